@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.crunode</groupId>
   <artifactId>crunode-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Crunode</name>
   <description>Every isogeny of a given degree from an elliptic curve.</description>
@@ -16,6 +16,7 @@
 
   <modules>
     <module>core</module>
+    <module>jobs</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -23,6 +24,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.test.skip>false</maven.test.skip>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
 

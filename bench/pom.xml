@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.crunode</groupId>
     <artifactId>crunode-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>crunode-bench</artifactId>
   <name>Crunode benchmarks</name>

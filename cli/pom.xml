@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.crunode</groupId>
     <artifactId>crunode-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>crunode-cli</artifactId>
   <name>Crunode command line</name>
@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.crunode</groupId>
-      <artifactId>crunode</artifactId>
+      <artifactId>crunode-jobs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -21,26 +21,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-      <version>1.87</version>
-      <!-- Unpacked into our jar below: verifying the signed jar would slow every start. -->
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>cytoscape</artifactId>
-      <version>3.33.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -65,20 +48,94 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+              <excludeArtifactIds>bcprov-jdk18on</excludeArtifactIds>
             </configuration>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <!-- All of Bouncy Castle, less its signature: verifying that would slow every start. -->
           <execution>
-            <id>bouncy-castle</id>
+            <id>unsign</id>
             <phase>prepare-package</phase>
             <goals>
-              <goal>unpack-dependencies</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <markersDirectory>${project.build.outputDirectory}/META-INF/unpacked</markersDirectory>
-              <includeArtifactIds>bcprov-jdk18on</includeArtifactIds>
-              <includes>org/bouncycastle/*,org/bouncycastle/asn1/**,org/bouncycastle/internal/**,org/bouncycastle/math/**,org/bouncycastle/util/**,org/bouncycastle/crypto/*,org/bouncycastle/crypto/ec/**,META-INF/LICENSE*</includes>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <target>
+                <zip destfile="${project.build.directory}/lib/bcprov-jdk18on-${bouncycastle.version}.jar">
+                  <zipfileset src="${org.bouncycastle:bcprov-jdk18on:jar}" includes="org/**,META-INF/LICENSE*"/>
+                </zip>
+              </target>
             </configuration>
+          </execution>
+          <!-- The integration tests run what a user would unpack. -->
+          <execution>
+            <id>unpack</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <target>
+                <delete dir="${project.build.directory}/unpacked"/>
+                <mkdir dir="${project.build.directory}/unpacked"/>
+                <exec executable="tar" dir="${project.build.directory}/unpacked" failonerror="true">
+                  <arg value="-xzf"/>
+                  <arg value="../crunode-${project.version}.tar.gz"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <excludedGroups>org\.crunode</excludedGroups>
+              <force>true</force>
+              <failOnMissing>true</failOnMissing>
+              <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
+              <!-- Each licence is named after the file that has its text. -->
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>LGPL-2.1|GNU Lesser General Public License 2.1</licenseMerge>
+                <licenseMerge>MIT|MIT License|Bouncy Castle Licence</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <argLine>-Xmx1g</argLine>
+          <systemPropertyVariables>
+            <crunode.home>${project.build.directory}/unpacked/crunode-${project.version}</crunode.home>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -37,7 +37,7 @@ class ArchitectureTest {
         .whereLayer("text")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("isogeny")
-        .mayOnlyBeAccessedByLayers("graph", "count")
+        .mayOnlyBeAccessedByLayers("graph", "count", "text")
         .whereLayer("modular")
         .mayOnlyBeAccessedByLayers("graph", "count", "isogeny")
         .whereLayer("curve")

@@ -15,6 +15,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.crunode.CrunodeException;
+import org.crunode.Execution;
+import org.crunode.jobs.internal.batch.Batch;
+import org.crunode.jobs.internal.command.Answer;
+import org.crunode.jobs.internal.command.Arguments;
+import org.crunode.jobs.internal.command.Command;
+import org.crunode.jobs.internal.command.Job;
+import org.crunode.jobs.internal.command.Option;
+import org.crunode.jobs.internal.io.Failure;
+import org.crunode.jobs.internal.io.InputFiles;
+import org.crunode.jobs.internal.io.OutputFiles;
+import org.crunode.jobs.internal.io.Words;
+import org.crunode.jobs.internal.print.Format;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +46,7 @@ public final class Main {
 
   Main(InputStream in, OutputStream out, Terminal terminal) {
     this.in = in;
-    this.out = Output.writer(out);
+    this.out = OutputFiles.writer(out);
     this.terminal = terminal;
   }
 
@@ -56,10 +68,31 @@ public final class Main {
       return closed ? CLOSED_PIPE : fail(Failure.file("write", "the output", cause));
     } catch (CommandLine.ParameterException e) {
       String name = e.getCommandLine().getCommandSpec().qualifiedName();
-      return fail(Failure.invalid(e.getMessage() + "; see " + name + " --help"));
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return fail(Failure.invalid(complaint(e) + "; see " + name + " --help"));
+    } catch (RuntimeException | Error e) {
       return fail(e);
     }
+  }
+
+  private static String complaint(CommandLine.ParameterException e) {
+    if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return String.valueOf(e.getMessage());
+    }
+    String word = unmatched.getUnmatched().get(0);
+    CommandSpec spec = e.getCommandLine().getCommandSpec();
+    if (word.startsWith("-")) {
+      List<String> options = spec.options().stream().map(OptionSpec::longestName).toList();
+      return spec.name()
+          + " has no option "
+          + Failure.quote(word)
+          + Words.suggestion(word, options);
+    }
+    return spec.parent() == null
+        ? "unknown command "
+            + Failure.quote(word)
+            + Words.suggestion(word, List.copyOf(spec.subcommands().keySet()))
+        : Failure.quote(word) + " belongs to no option; a value with spaces needs quotes";
   }
 
   private int fail(Throwable thrown) {
@@ -70,6 +103,14 @@ public final class Main {
   }
 
   private void dispatch(String... arguments) throws IOException {
+    for (String argument : arguments) {
+      if (argument.indexOf('\ufffd') >= 0) {
+        throw Failure.invalid(
+            "the argument "
+                + Failure.quote(argument)
+                + " is not text in the locale's encoding; use UTF-8, as with LC_ALL=C.UTF-8");
+      }
+    }
     CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
     ParseResult top = parser.parseArgs(arguments);
     ParseResult result = top.hasSubcommand() ? top.subcommand() : top;
@@ -95,28 +136,30 @@ public final class Main {
         values.put(option, matched.getValue().toString());
       }
     }
-    Job job = new Job(command, values);
-    terminal.showTraces(job.has(Option.STACK_TRACE));
-    Format format = job.format(Format.TEXT);
+    terminal.showTraces(values.containsKey(Option.STACK_TRACE));
+    Job job = new Job(new Arguments(command, values), Format.TEXT);
     Consumer<Writer> work =
         command == Command.BATCH
-            ? writer -> batch(job, result.matchedPositionalValue(0, "-"), writer)
-            : writer -> job.run(terminal, report -> print(job, report, format, writer));
-    if (job.has(Option.OUTPUT) && !job.text(Option.OUTPUT).equals("-")) {
-      Output.toFile(job.text(Option.OUTPUT), work);
-    } else {
-      work.accept(out);
-    }
+            ? writer -> batch(job.arguments(), result.matchedPositionalValue(0, "-"), writer)
+            : writer ->
+                job.within(Execution.defaults())
+                    .withProgress(terminal)
+                    .call(() -> print(job, writer));
+    job.output()
+        .filter(file -> !file.equals("-"))
+        .ifPresentOrElse(file -> OutputFiles.write(file, work), () -> work.accept(out));
   }
 
-  private void print(Job job, Report report, Format format, Writer writer) {
+  private Answer print(Job job, Writer writer) {
+    Answer answer = job.run();
     terminal.clear();
-    Output.write(job, report, format, writer);
+    answer.write(job.format(), writer);
+    answer.notes().forEach(terminal::note);
     terminal.clear();
-    job.notes().forEach(note -> terminal.say("note", note));
+    return answer;
   }
 
-  private void batch(Job defaults, String name, Writer writer) {
+  private void batch(Arguments defaults, String name, Writer writer) {
     try (InputStream jobs = name.equals("-") ? in : InputFiles.open(name)) {
       status = new Batch(defaults, writer, terminal).run(name, jobs);
     } catch (IOException e) {
@@ -135,13 +178,13 @@ public final class Main {
             .description("Print the version.")
             .build());
     List<Command> commands = new ArrayList<>(List.of(Command.values()));
-    commands.removeIf(command -> !command.key().equals(wanted));
+    commands.removeIf(command -> !command.key.equals(wanted));
     if (commands.isEmpty()) {
       commands = List.of(Command.values());
       root.usageMessage().footer("", "Example:", "  " + Command.ISOGENIES.example());
     }
     for (Command command : commands) {
-      root.addSubcommand(command.key(), spec(command));
+      root.addSubcommand(command.key, spec(command));
     }
     if (commands.size() > 1) {
       CommandSpec completion = spec("completion", "Print a completion script for bash and zsh.");
@@ -159,7 +202,7 @@ public final class Main {
   }
 
   private static CommandSpec spec(Command command) {
-    CommandSpec spec = spec(command.key(), command.summary);
+    CommandSpec spec = spec(command.key, command.summary);
     spec.usageMessage()
         .footer(
             "",
@@ -171,10 +214,7 @@ public final class Main {
       OptionSpec.Builder builder = OptionSpec.builder(option.toString()).description(option.help);
       if (option == Option.FORMAT) {
         builder.completionCandidates(
-            () ->
-                Arrays.stream(Format.values())
-                    .map(f -> f.name().toLowerCase(Locale.ROOT))
-                    .iterator());
+            () -> Arrays.stream(Format.values()).map(Format::toString).iterator());
       }
       spec.addOption(
           (option.isFlag()

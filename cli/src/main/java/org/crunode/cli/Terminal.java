@@ -5,11 +5,11 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.crunode.ProgressListener;
+import org.crunode.jobs.internal.batch.Batch;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: notes, errors, and on a terminal a progress bar for work that takes a while. */
-final class Terminal implements ProgressListener {
+final class Terminal implements Batch.Observer {
   private static final long PATIENCE_NANOS = 700_000_000;
   private static final int WIDTH = 78;
 
@@ -67,7 +67,8 @@ final class Terminal implements ProgressListener {
   }
 
   /** Removes the bar, before other output. */
-  synchronized void clear() {
+  @Override
+  public synchronized void clear() {
     erase();
     quietSince = System.nanoTime();
   }
@@ -77,7 +78,13 @@ final class Terminal implements ProgressListener {
     err.println("crunode: " + kind + ": " + message);
   }
 
-  void trace(Throwable thrown) {
+  @Override
+  public void note(String note) {
+    say("note", note);
+  }
+
+  @Override
+  public void trace(Throwable thrown) {
     if (traces) {
       thrown.printStackTrace(err);
     }

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.crunode.jobs.internal.io.Json;
 
 /** The outcome of a command, run in this process or in another. */
 record Run(int status, String out, String err) {
@@ -40,12 +42,18 @@ record Run(int status, String out, String err) {
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
-  /** Runs a shell script in a folder where ./crunode starts the classes under test. */
+  /** Returns the folder that the built archive was unpacked into. */
+  static Path home() {
+    return Path.of(
+        Objects.requireNonNull(System.getProperty("crunode.home"), "run this with mvn verify"));
+  }
+
+  /** Runs a shell script in a folder where ./crunode is the launcher of the unpacked archive. */
   static Run shell(Path folder, String script) throws IOException, InterruptedException {
     Path launcher = folder.resolve("crunode");
-    Files.writeString(
-        launcher, "#!/bin/sh\nexec \"$JAVA\" $JAVA_OPTS org.crunode.cli.Main \"$@\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    if (!Files.exists(launcher)) {
+      Files.createSymbolicLink(launcher, home().resolve("bin/crunode"));
+    }
     Path out = Files.createTempFile(folder, "out", "");
     Path err = Files.createTempFile(folder, "err", "");
     ProcessBuilder builder =
@@ -56,10 +64,15 @@ record Run(int status, String out, String err) {
     builder
         .environment()
         .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("CLASSPATH", home().resolve("lib") + "/*");
+    builder.environment().put("CRUNODE_CACHE", home().resolveSibling("cache").toString());
     Process process = builder.start();
     process.getOutputStream().close();
-    return new Run(process.waitFor(), Files.readString(out), Files.readString(err));
+    Run run = new Run(process.waitFor(), Files.readString(out), Files.readString(err));
+    Files.delete(out);
+    Files.delete(err);
+    return run;
   }
 
   static void assumeInstalled(String program) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Fields;
-import org.crunode.algebra.internal.Parser;
+import org.crunode.internal.syntax.Parser;
 
 /**
  * A finite field, the rationals, or a number field. Fields are immutable and thread-safe, and equal

@@ -18,6 +18,11 @@ public final class Integers {
     return n <= 1 ? 0 : 64 - Long.numberOfLeadingZeros(n - 1);
   }
 
+  /** Returns the bits that the integers below n take: the size of a field with n elements. */
+  public static int bitsBelow(BigInteger n) {
+    return n.subtract(BigInteger.ONE).bitLength();
+  }
+
   public static double log2(BigInteger n) {
     int shift = Math.max(0, n.bitLength() - 60);
     return shift + Math.log(n.shiftRight(shift).doubleValue()) / Math.log(2);

@@ -1,6 +1,6 @@
 package org.crunode.internal;
 
-/** The stated limits of docs/limits.md, and the memory check that precedes large work. */
+/** The stated limits of docs/limits.md. */
 public final class Limits {
   public static final int FIELD_BITS = 16_384;
   public static final int EXTENSION_DEGREE = 1_024;
@@ -16,31 +16,14 @@ public final class Limits {
   public static final int CONWAY_BITS = 41;
   public static final int COUNT_BITS = 2_048;
 
-  private static final long MEBIBYTE = 1 << 20;
-
   private Limits() {}
 
   /** Refuses a value above its limit. */
   public static void require(String what, long value, long limit) {
     if (value > limit) {
-      throw Errors.tooLarge(what + " is " + value + ", above the limit of " + limit);
-    }
-  }
-
-  /** Refuses work that is expected to need more than the heap. */
-  public static void requireMemory(String what, double bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) {
-      long needed = (long) Math.ceil(bytes * 1.1 / MEBIBYTE);
-      throw Errors.tooLarge(
-          what
-              + " needs about "
-              + needed
-              + " MiB of heap, and the limit is "
-              + heap / MEBIBYTE
-              + " MiB; raise it with JAVA_OPTS=-Xmx"
-              + needed
-              + "m");
+      // Callers pass the largest int for whatever does not fit one.
+      String size = value == Integer.MAX_VALUE ? "2^31 - 1 or more" : String.valueOf(value);
+      throw Errors.tooLarge(what + " is " + size + ", above the limit of " + limit);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -14,22 +15,37 @@ import java.util.function.Supplier;
 import org.crunode.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
-/** Runs loops on the threads that the caller allows, reports progress, and notices interrupts. */
+/**
+ * The execution context of the current thread: it runs loops on the threads that the caller allows,
+ * reports progress, and notices interrupts.
+ */
 public final class Work {
-  /** What {@link org.crunode.Execution} sets; and inside a parallel loop, its idle threads. */
-  public record Settings(int threads, ProgressListener listener, @Nullable Semaphore idle) {}
+  /**
+   * What {@link org.crunode.Execution} sets, and the library call that is under way.
+   *
+   * @param shared the threads that several calls share, if they do
+   */
+  public record Context(
+      int threads, ProgressListener listener, @Nullable Semaphore shared, @Nullable Call call) {
+    Context reportingTo(ProgressListener other) {
+      return new Context(threads, other, shared, call);
+    }
+  }
 
   static final ProgressListener SILENT = (stage, done, total) -> {};
-  public static final Settings DEFAULT =
-      new Settings(Runtime.getRuntime().availableProcessors(), SILENT, null);
+  public static final Context DEFAULT =
+      new Context(Runtime.getRuntime().availableProcessors(), SILENT, null, null);
 
-  private static final ThreadLocal<Settings> CURRENT = ThreadLocal.withInitial(() -> DEFAULT);
+  /** More threads than this for each processor only cost memory. */
+  private static final int THREADS_A_PROCESSOR = 4;
+
+  private static final ThreadLocal<Context> CURRENT = ThreadLocal.withInitial(() -> DEFAULT);
 
   private Work() {}
 
-  public static <T> T under(Settings settings, Supplier<T> computation) {
-    Settings outer = CURRENT.get();
-    CURRENT.set(settings);
+  public static <T> T under(Context context, Supplier<T> computation) {
+    Context outer = CURRENT.get();
+    CURRENT.set(context);
     try {
       return computation.get();
     } finally {
@@ -37,21 +53,46 @@ public final class Work {
     }
   }
 
-  /** Runs a part of a larger computation, whose own progress would only be noise. */
-  public static <T> T quietly(Supplier<T> computation) {
-    return reporting(SILENT, computation);
+  /**
+   * Runs a library call. When the outermost one returns, its threads have ended and the memory that
+   * it reserved is free.
+   */
+  public static <T> T call(Supplier<T> computation) {
+    Context context = CURRENT.get();
+    if (context.call != null) {
+      return computation.get();
+    }
+    try (Call call = new Call(threads(), context.shared)) {
+      return under(
+          new Context(context.threads, context.listener, context.shared, call), computation);
+    }
   }
 
-  private static <T> T reporting(ProgressListener listener, Supplier<T> computation) {
-    return under(new Settings(threads(), listener, CURRENT.get().idle()), computation);
+  /**
+   * Runs the lazy part of a result, by default on no more threads than the result was made with.
+   */
+  public static <T> T later(int threads, Supplier<T> computation) {
+    boolean unset = CURRENT.get().equals(DEFAULT);
+    return unset
+        ? under(new Context(threads, SILENT, null, null), () -> call(computation))
+        : call(computation);
+  }
+
+  static @Nullable Call currentCall() {
+    return CURRENT.get().call;
+  }
+
+  /** Runs a part of a larger computation, whose own progress would only be noise. */
+  public static <T> T quietly(Supplier<T> computation) {
+    return under(CURRENT.get().reportingTo(SILENT), computation);
   }
 
   public static int threads() {
-    return Math.min(CURRENT.get().threads(), 4 * DEFAULT.threads());
+    return Math.min(CURRENT.get().threads, THREADS_A_PROCESSOR * DEFAULT.threads);
   }
 
   public static ProgressListener listener() {
-    return CURRENT.get().listener();
+    return CURRENT.get().listener;
   }
 
   public static void progress(String stage, long done, long total) {
@@ -63,6 +104,12 @@ public final class Work {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted");
     }
+  }
+
+  /** Restores the flag that a wait has cleared, and returns what to throw. */
+  public static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("interrupted");
   }
 
   /** Returns the values at 0 to count - 1, computed in parallel. */
@@ -78,16 +125,30 @@ public final class Work {
 
   /** Runs the body for 0 to count - 1, on as many of the allowed threads as are idle. */
   public static void forEach(int count, IntConsumer body) {
-    int threads = count < 2 ? 1 : threads();
-    if (threads == 1) {
+    if (count < 2 || threads() == 1) {
       for (int i = 0; i < count; i++) {
         checkInterrupt();
         body.accept(i);
       }
       return;
     }
-    Semaphore idle = CURRENT.get().idle();
-    new ParallelLoop(count, body, threads, idle == null ? new Semaphore(threads - 1) : idle).run();
+    call(() -> new ParallelLoop(count, body, CURRENT.get().reportingTo(SILENT)).run());
+  }
+
+  /** Runs a loop whose bodies are silent, and reports how many of them have ended. */
+  public static void forEach(String stage, int count, IntConsumer body) {
+    ProgressListener listener = listener();
+    AtomicInteger done = new AtomicInteger();
+    quietly(
+        () -> {
+          forEach(
+              count,
+              i -> {
+                body.accept(i);
+                listener.progress(stage, done.incrementAndGet(), count);
+              });
+          return done;
+        });
   }
 
   /**
@@ -96,7 +157,7 @@ public final class Work {
    */
   public static <T> T ahead(Supplier<T> first, Predicate<T> needed, Runnable sequel) {
     ProgressListener listener = listener();
-    Lazy<T> value = new Lazy<>(() -> reporting(listener, first));
+    Lazy<T> value = new Lazy<>(() -> under(CURRENT.get().reportingTo(listener), first));
     CancellationException abandon = new CancellationException("not needed");
     try {
       forEach(

@@ -1,5 +1,6 @@
 package org.crunode.isogeny;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
@@ -79,6 +80,21 @@ public final class Isogenies {
     }
     Limits.require("the degree", degree, Limits.DEGREE);
     return with(degree, query.j(), query.target(), query.normalized(), query.extend());
+  }
+
+  /**
+   * Sets the degree, as {@link #ofDegree(int)} does.
+   *
+   * @throws CrunodeException if it is not positive, or too large
+   */
+  public Isogenies ofDegree(BigInteger degree) {
+    if (degree.bitLength() > 31) {
+      throw degree.signum() < 0
+          ? Errors.invalid("the degree must be positive, not " + Errors.brief(degree))
+          : Errors.tooLarge(
+              "the degree is " + Errors.brief(degree) + ", above the limit of " + Limits.DEGREE);
+    }
+    return ofDegree(degree.intValue());
   }
 
   /**

@@ -50,6 +50,13 @@ public sealed interface Isogeny permits Chain {
   List<Isogeny> steps();
 
   /**
+   * Returns the {@link #steps}, with those of composite degree factored further. Where a kernel
+   * holds all points of a prime order l, they stay together as one step of degree l^2. It costs a
+   * few gcds of the size of each kernel.
+   */
+  List<Isogeny> primeSteps();
+
+  /**
    * Returns the image of a point.
    *
    * @throws CrunodeException if the point is not on the domain

@@ -28,6 +28,9 @@ public sealed interface IsogenySearch permits Search {
    */
   List<Fibre> fibres();
 
+  /** Returns, in words, the way by which the list was found and is known to be complete. */
+  String route();
+
   /** Returns the embedding of the curve's field in that of the isogenies, if they differ. */
   Optional<Embedding> extension();
 }

@@ -1,22 +1,28 @@
 package org.crunode.text;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.Polynomial;
 import org.crunode.algebra.internal.Evaluator;
-import org.crunode.algebra.internal.Expr;
-import org.crunode.algebra.internal.Parser;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.Point;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Errors;
+import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.syntax.Expr;
+import org.crunode.internal.syntax.Names;
+import org.crunode.internal.syntax.Parser;
 import org.crunode.text.internal.CurveReader;
 import org.crunode.text.internal.FieldReader;
 
@@ -29,11 +35,28 @@ import org.crunode.text.internal.FieldReader;
  */
 public final class Notation {
   private final Map<String, Expr> texts = new LinkedHashMap<>();
+  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private final FieldReader reader;
+  private final Lazy<CurveReader> curves;
 
   private Notation(Map<String, String> source) {
-    source.forEach((key, text) -> texts.put(key, Parser.parse(key, text)));
-    reader = new FieldReader(texts);
+    Set<String> generators = new HashSet<>();
+    source.forEach((key, text) -> generators.addAll(Names.declaredIn(key, text)));
+    source.forEach((key, text) -> texts.put(key, Parser.parse(key, text, generators)));
+    texts.values().forEach(e -> e.walk(this::noteJoin));
+    FieldReader settled = new FieldReader(texts, notes::add);
+    reader = settled;
+    curves = new Lazy<>(() -> new CurveReader(settled, notes::add));
+  }
+
+  private void noteJoin(Expr e) {
+    if (e.joinsLines()) {
+      String what =
+          e.is(Expr.Kind.NUMBER)
+              ? e.parts().size() + " lines are joined into the one number " + Errors.brief(e.text())
+              : "lines with no sign between them are read as one product";
+      notes.add("in the " + e.source().role() + ", " + what);
+    }
   }
 
   /**
@@ -61,9 +84,12 @@ public final class Notation {
     return reader.field().map(Field.class::cast);
   }
 
-  /** Returns what was assumed, such as a choice of modulus, for telling the user. */
+  /**
+   * Returns what was assumed, for telling the user: a choice of modulus, lines that were joined,
+   * and for the values fetched so far, bit strings and changes of coordinates.
+   */
   public List<String> notes() {
-    return reader.notes();
+    return List.copyOf(notes);
   }
 
   private Expr text(String key) {
@@ -93,20 +119,32 @@ public final class Notation {
   }
 
   /**
-   * Returns a text as a curve: a list of coefficients, or an equation.
+   * Returns a text as a kernel polynomial on a curve. If {@link #curve} scaled that curve's
+   * equation, the polynomial is carried over too.
+   *
+   * @throws CrunodeException if it is no polynomial, or there is no field
+   */
+  public Polynomial kernel(String key, EllipticCurve curve) {
+    return curves.get().kernel(text(key), (Curve) curve);
+  }
+
+  /**
+   * Returns a text as a curve: a list of coefficients, or an equation. A Montgomery or Edwards
+   * equation becomes a Weierstrass model, and a note gives the substitution.
    *
    * @throws CrunodeException if it is none, or is singular, or there is no field
    */
   public EllipticCurve curve(String key) {
-    return new CurveReader(reader.evaluator(), reader.require()).curve(text(key));
+    return curves.get().curve(text(key));
   }
 
   /**
-   * Returns a text as a point of a curve: (x, y), (x : y : z), or infinity.
+   * Returns a text as a point of a curve: (x, y), (x : y : z), or infinity. If {@link #curve}
+   * converted that curve, the point is converted too.
    *
    * @throws CrunodeException if it is none, or is not on the curve
    */
   public Point point(String key, EllipticCurve curve) {
-    return new CurveReader(reader.evaluator(), reader.require()).point(text(key), (Curve) curve);
+    return curves.get().point(text(key), (Curve) curve);
   }
 }

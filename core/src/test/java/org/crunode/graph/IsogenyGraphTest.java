@@ -118,7 +118,7 @@ class IsogenyGraphTest {
   @Test
   void aRadiusMakesCryptographicSizesPossible() {
     IsogenyGraphs request = IsogenyGraphs.supersingular(Samples.field("5*2^248-1"), 3);
-    Samples.assertRefused(CrunodeException.Code.TOO_LARGE, "--radius", request::build);
+    Samples.assertRefused(CrunodeException.Code.TOO_LARGE, "smaller radius", request::build);
     IsogenyGraph graph = request.withinRadius(3).build();
     assertThat(graph.vertexCount()).isEqualTo(1 + 2 + 6 + 18);
     assertThat(graph.isComplete()).isFalse();

@@ -48,6 +48,8 @@ class MapLawsTest {
       Isogeny whole = Isogenies.fromKernel(curve, phi.kernelPolynomial());
       assertThat(whole.maps()).isEqualTo(phi.maps());
       assertThat(whole.dual()).isEqualTo(phi.dual());
+      assertThat(whole.primeSteps().stream().reduce(Isogeny::andThen)).contains(phi);
+      assertThat(whole.primeSteps()).hasSameSizeAs(phi.steps());
       assertLaws((Chain) whole, random);
       assertLaws(
           (Chain) phi.dual().steps().stream().reduce(Isogeny::andThen).orElseThrow(), random);

@@ -144,7 +144,7 @@ class NotationTest {
         .contains("i^2 + 1");
     Samples.assertRefused(
         Code.INVALID_INPUT,
-        "--modulus",
+        "depends on a modulus",
         () -> Notation.of(Map.of("field", "(2^255-19)^2", "j", "i")));
     Samples.assertRefused(
         Code.INVALID_INPUT,

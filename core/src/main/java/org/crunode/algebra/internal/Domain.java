@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.Polynomial;
@@ -17,6 +18,7 @@ import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.ScalarRing;
 import org.crunode.internal.ring.Vec;
+import org.crunode.internal.syntax.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -235,12 +237,13 @@ public final class Domain implements Field {
 
   @Override
   public Elt element(String text) {
-    return new Evaluator(this).element(Parser.parse("element", text));
+    return new Evaluator(this).element(Parser.parse("element", text, Set.of(name)));
   }
 
   @Override
   public Poly polynomial(String text) {
-    return new Evaluator(this).polynomial(Parser.parse("polynomial", text), "x", Limits.DEGREE);
+    return new Evaluator(this)
+        .polynomial(Parser.parse("polynomial", text, Set.of(name)), "x", Limits.DEGREE);
   }
 
   @Override

@@ -4,11 +4,15 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Vec;
+import org.crunode.internal.syntax.Expr;
+import org.crunode.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Gives parsed text its value in a field: an element, or a polynomial in x and y. */
@@ -37,21 +41,34 @@ public final class Evaluator {
   private final Set<String> generatorNames;
   private final Map<String, Monomial> variables;
   private final int maxDegree;
+  private final Consumer<String> notes;
+
+  /** In a modulus over GF(2), a bit string is a polynomial. */
+  private final boolean inModulus;
 
   public Evaluator(Domain field) {
-    this(field, Set.of());
+    this(field, Set.of(), note -> {});
   }
 
-  /** Makes an evaluator that also knows the generator under other names. */
-  public Evaluator(Domain field, Set<String> aliases) {
-    this(field, aliases, Map.of(), 0);
-  }
-
-  private Evaluator(Domain field, Set<String> aliases, Map<String, Monomial> variables, int max) {
+  /**
+   * Makes an evaluator that also knows the generator under other names, and tells what it assumes.
+   */
+  public Evaluator(Domain field, Set<String> aliases, Consumer<String> notes) {
     this.field = field;
     this.generatorNames = aliases;
+    this.notes = notes;
+    variables = Map.of();
+    maxDegree = 0;
+    inModulus = false;
+  }
+
+  private Evaluator(Evaluator outer, Map<String, Monomial> variables, int max, boolean inModulus) {
+    field = outer.field;
+    generatorNames = outer.generatorNames;
+    notes = outer.notes;
     this.variables = variables;
     this.maxDegree = max;
+    this.inModulus = inModulus;
   }
 
   public static BigInteger integer(Expr e) {
@@ -75,26 +92,36 @@ public final class Evaluator {
     Monomial x = new Monomial(1, 0);
     Map<String, Monomial> names =
         variable.equals("x") ? Map.of("x", x, "X", x) : Map.of(variable, x);
-    return dense(new Evaluator(field, generatorNames, names, limit).value(e));
+    return dense(new Evaluator(this, names, limit, false).value(e));
+  }
+
+  /** Reads a modulus: a polynomial, a list of coefficients, an equation, or a bit string. */
+  Poly modulus(Expr e, String variable) {
+    int limit = Limits.EXTENSION_DEGREE;
+    return e.is(Expr.Kind.LIST)
+        ? polynomial(e, variable, limit)
+        : dense(new Evaluator(this, Map.of(variable, new Monomial(1, 0)), limit, true).sides(e));
   }
 
   /** Reads an equation in x and y, as the non-zero terms of its left side less its right. */
   public Map<Monomial, Elt> equation(Expr e) {
     Monomial x = new Monomial(1, 0);
     Monomial y = new Monomial(0, 1);
-    Evaluator inner =
-        new Evaluator(field, generatorNames, Map.of("x", x, "X", x, "y", y, "Y", y), 12);
+    return new Evaluator(this, Map.of("x", x, "X", x, "y", y, "Y", y), 12, false).sides(e);
+  }
+
+  private Map<Monomial, Elt> sides(Expr e) {
     if (!e.is(Expr.Kind.EQUATION)) {
-      return inner.value(e);
+      return value(e);
     }
-    Map<Monomial, Elt> terms = new HashMap<>(inner.value(e.part(0)));
-    inner.value(e.part(1)).forEach((monomial, c) -> add(terms, monomial, c.negate()));
+    Map<Monomial, Elt> terms = new HashMap<>(value(e.part(0)));
+    value(e.part(1)).forEach((monomial, c) -> add(terms, monomial, c.negate()));
     return terms;
   }
 
   private Poly dense(Map<Monomial, Elt> terms) {
     int length = degree(terms) + 1;
-    Limits.requireMemory("the polynomial", 4.0 * length * field.ring().bytes());
+    Memory.reserve("the polynomial", 4.0 * length * field.ring().bytes());
     Vec data = field.ring().allocate(length);
     terms.forEach((monomial, c) -> c.store(data, monomial.x));
     return new Poly(field, data, length);
@@ -122,7 +149,7 @@ public final class Evaluator {
 
   private Map<Monomial, Elt> value(Expr e) {
     return switch (e.kind()) {
-      case NUMBER -> constant(field.element(number(e.text())));
+      case NUMBER -> number(e);
       case NAME -> name(e);
       case SUM -> {
         Map<Monomial, Elt> sum = new HashMap<>();
@@ -149,18 +176,20 @@ public final class Evaluator {
     };
   }
 
-  /** Reads digits, by halves when they are many, since the JDK takes quadratic time. */
-  private static BigInteger number(String text) {
-    boolean hex = text.startsWith("0x");
-    String digits = hex ? text.substring(2) : text;
-    int radix = hex ? 16 : 10;
-    if (digits.length() <= 2000) {
-      return new BigInteger(digits, radix);
+  private Map<Monomial, Elt> number(Expr e) {
+    if (!inModulus || !field.hasCharacteristic(2) || !e.isBitString()) {
+      return constant(Literals.value(field, e, notes));
     }
-    int low = digits.length() / 2;
-    BigInteger high = number(text.substring(0, text.length() - low));
-    BigInteger rest = number((hex ? "0x" : "") + text.substring(text.length() - low));
-    return high.multiply(BigInteger.valueOf(radix).pow(low)).add(rest);
+    requireDegree(e, BigInteger.valueOf(e.number().bitLength() - 1L));
+    return terms(Literals.bits(field, e.number()));
+  }
+
+  private static Map<Monomial, Elt> terms(Poly f) {
+    Map<Monomial, Elt> terms = new HashMap<>();
+    for (int i = 0; i < f.length(); i++) {
+      add(terms, new Monomial(i, 0), f.coefficient(i));
+    }
+    return terms;
   }
 
   private Map<Monomial, Elt> name(Expr e) {
@@ -176,7 +205,8 @@ public final class Evaluator {
         field.degree() > 1
             ? "the field's generator is " + field.generatorName()
             : Errors.brief(field) + " has no generator";
-    throw e.error("unknown name \"" + Errors.brief(e.text()) + "\"; " + known);
+    String hint = Names.isHexadecimal(e.text()) ? ", and hexadecimal needs 0x in front" : "";
+    throw e.error("unknown name \"" + Errors.brief(e.text()) + "\"; " + known + hint);
   }
 
   private Elt unit(Expr e, Map<Monomial, Elt> terms) {
@@ -232,18 +262,14 @@ public final class Evaluator {
     Work.checkInterrupt();
     requireDegree(e, BigInteger.valueOf((long) degree(a) + degree(b)));
     requireSize(height(a) + height(b));
-    Map<Monomial, Elt> product = new HashMap<>();
     if ((long) a.size() * b.size() > MAX_TERM_PRODUCTS && !variables.containsKey("Y")) {
       requireExpansion((long) degree(a) + degree(b), height(a) + height(b));
-      Poly f = dense(a).multiply(dense(b));
-      for (int i = 0; i < f.length(); i++) {
-        add(product, new Monomial(i, 0), f.coefficient(i));
-      }
-    } else {
-      a.forEach(
-          (m, c) ->
-              b.forEach((k, d) -> add(product, new Monomial(m.x + k.x, m.y + k.y), c.multiply(d))));
+      return terms(dense(a).multiply(dense(b)));
     }
+    Map<Monomial, Elt> product = new HashMap<>();
+    a.forEach(
+        (m, c) ->
+            b.forEach((k, d) -> add(product, new Monomial(m.x + k.x, m.y + k.y), c.multiply(d))));
     return product;
   }
 

@@ -8,12 +8,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.internal.syntax.Expr;
+import org.crunode.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Makes fields, checking that they are fields. */
 public final class Fields {
-  /** Names that polynomials and equations use, so that no generator can have them. */
-  public static final Set<String> VARIABLES = Set.of("x", "y", "X", "Y");
 
   private static final int RECENT = 16;
 
@@ -38,6 +38,11 @@ public final class Fields {
     return field;
   }
 
+  /** Tells whether a recent field has this characteristic. */
+  public static boolean isKnownPrime(BigInteger p) {
+    return PRIME_FIELDS.containsKey(p);
+  }
+
   /** Refuses an extension past the limits. */
   public static void requireDegree(Domain base, long degree) {
     int limit = base.isFinite() ? Limits.EXTENSION_DEGREE : Limits.NUMBER_FIELD_DEGREE;
@@ -54,19 +59,19 @@ public final class Fields {
     if (names.size() > 1) {
       throw modulus.error("a modulus has one variable, not " + Errors.brief(names));
     }
-    String variable = names.isEmpty() ? "x" : names.iterator().next();
-    return new Evaluator(base).polynomial(modulus, variable, Limits.EXTENSION_DEGREE);
+    return new Evaluator(base).modulus(modulus, names.isEmpty() ? "x" : names.iterator().next());
   }
 
   /** Returns the field of a modulus, with the given name for its generator or else its own. */
   public static Domain extension(Domain base, Expr modulus, @Nullable String name) {
     Poly f = readModulus(base, modulus).monic();
     if (f.degree() < 1) {
-      throw modulus.error("the modulus is constant over " + Errors.brief(base));
+      String hint = base.hasCharacteristic(2) ? "; a bit string starts with 0x" : "";
+      throw modulus.error("the modulus is constant over " + Errors.brief(base) + hint);
     }
     requireDegree(base, f.degree());
     String own =
-        modulus.names().stream().filter(v -> !VARIABLES.contains(v)).findFirst().orElse("w");
+        modulus.names().stream().filter(v -> !Names.VARIABLES.contains(v)).findFirst().orElse("w");
     if (!Factors.isIrreducible(f)) {
       throw Errors.invalid(
           "the modulus "

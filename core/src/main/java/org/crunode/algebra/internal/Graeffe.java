@@ -2,6 +2,7 @@ package org.crunode.algebra.internal;
 
 import java.math.BigInteger;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Cyclic;
 import org.crunode.internal.ring.Ring;
@@ -38,7 +39,7 @@ final class Graeffe {
     double bytes = 3.0 * exponent.bitLength() * f.length() * ring.spectrumBytes();
     return f.degree() >= ring.transformThreshold()
         && exponent.bitLength() > Integers.ceilLog2(f.degree()) + 4
-        && bytes < Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16.0);
+        && bytes < Math.min(1 << 28, Memory.available() / 16.0);
   }
 
   /** Returns x^exponent modulo a monic f. */

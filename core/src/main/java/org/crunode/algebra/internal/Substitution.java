@@ -31,6 +31,23 @@ public final class Substitution {
     return lower.add(part(f, from + low, count - low, top, bottom).multiply(top.get(low)));
   }
 
+  /** Returns the f whose {@link #homogeneous} substitution is given; top and bottom are coprime. */
+  public static Poly undo(Poly value, Poly top, Poly bottom, int degree) {
+    return undo(value, degree + 1, new Powers(top), new Powers(bottom));
+  }
+
+  private static Poly undo(Poly value, int count, Powers top, Powers bottom) {
+    if (count == 1) {
+      return value;
+    }
+    int low = count / 2;
+    Poly modulus = top.get(low);
+    Poly weight = bottom.get(count - low);
+    Poly lower = value.multiply(Euclid.inverse(weight, modulus).orElseThrow()).remainder(modulus);
+    Poly upper = value.subtract(lower.multiply(weight)).quotient(modulus);
+    return undo(lower, low, top, bottom).add(undo(upper, count - low, top, bottom).shift(low));
+  }
+
   /** Returns a power that is not negative. */
   public static Poly power(Poly base, int exponent) {
     return new Powers(base).get(exponent);

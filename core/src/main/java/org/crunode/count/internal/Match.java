@@ -11,7 +11,7 @@ import org.crunode.curve.internal.PointArray;
 import org.crunode.curve.internal.Pt;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
-import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,7 +124,7 @@ final class Match {
 
   private void join(SumSet babies, SumSet giants) {
     int capacity = 1 << Integers.ceilLog2(2 * babies.size());
-    Limits.requireMemory("this count", 16.0 * capacity);
+    Memory.reserve("this count", 16.0 * capacity);
     long[] keys = new long[capacity];
     int[] indices = new int[capacity];
     boolean crowded =

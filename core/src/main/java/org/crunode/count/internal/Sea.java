@@ -59,13 +59,14 @@ final class Sea {
     if (reach < q.bitLength() / 2.0 + 2) {
       throw beyondReach();
     }
-    Limits.require("the size in bits of a field to count over", q.bitLength(), Limits.COUNT_BITS);
+    Limits.require(
+        "the size in bits of a field to count over", Integers.bitsBelow(q), Limits.COUNT_BITS);
   }
 
   private CrunodeException beyondReach() {
     return Errors.unsupported(
         "counting over a field of "
-            + q.bitLength()
+            + Integers.bitsBelow(q)
             + " bits and characteristic "
             + curve.field().characteristic()
             + " needs p-adic methods, which this version lacks; curves over a small subfield work");
@@ -82,7 +83,7 @@ final class Sea {
   /** Returns the trace, or nothing if the divisor rules the curve out. */
   Optional<BigInteger> trace() {
     decided = isEnough(2);
-    if (!decided && cofactorBound == 0) {
+    if (!decided && cofactorBound == 0 && isUsable(3)) {
       Work.quietly(() -> seriesFor(2).prepared());
     }
     Work.quietly(

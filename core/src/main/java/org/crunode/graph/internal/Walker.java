@@ -17,6 +17,7 @@ import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.isogeny.internal.PrimeLevel;
 import org.crunode.isogeny.internal.Velu;
@@ -90,13 +91,13 @@ public final class Walker {
       throw Errors.tooLarge(
           "the graph has more vertices than the limit of "
               + limit
-              + "; take a smaller neighbourhood with --radius, or raise --max-vertices");
+              + "; take a smaller radius, or raise that limit");
     }
     int bytes = field.ring().bytes();
     double kernel = request.kernels() ? 80 + bytes * (outDegree / 2.0 + 1) : 0;
     double vertex = 40 + 3 * bytes + (request.supersingular() ? 0 : 600 + 6 * bytes);
     Limits.require("the number of edges", (long) edgeCount, 1 << 28);
-    Limits.requireMemory("this graph", vertexCount * vertex + edgeCount * (36 + kernel));
+    Memory.reserve("this graph", vertexCount * vertex + edgeCount * (36 + kernel));
   }
 
   private List<List<Arc>> expand(int first, int count) {

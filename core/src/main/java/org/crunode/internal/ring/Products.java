@@ -1,5 +1,6 @@
 package org.crunode.internal.ring;
 
+import org.crunode.internal.Memory;
 import org.crunode.internal.transform.Transform;
 
 /** Products of coefficient slices. */
@@ -11,7 +12,7 @@ public final class Products {
     return length <= 1 << 16
         || (length <= 1 << 30
             && (double) Transform.sizeFor((int) length) * ring.spectrumBytes()
-                <= 0.2 * Runtime.getRuntime().maxMemory());
+                <= 0.2 * Memory.available());
   }
 
   /** Returns coefficients {@code from} to {@code from + count - 1} of the product of two slices. */

@@ -88,6 +88,19 @@ public final class Chain implements Isogeny, Step {
         .toList();
   }
 
+  @Override
+  public List<Isogeny> primeSteps() {
+    List<Isogeny> all = new ArrayList<>();
+    for (Isogeny factor : steps()) {
+      if (((Chain) factor).steps.get(0) instanceof Velu velu) {
+        PrimeSteps.of(velu).forEach(step -> all.add(of(step)));
+      } else {
+        all.add(factor);
+      }
+    }
+    return List.copyOf(all);
+  }
+
   private void requireExpandable() {
     if (degree().compareTo(BigInteger.valueOf(Limits.DEGREE)) > 0) {
       throw Errors.tooLarge(

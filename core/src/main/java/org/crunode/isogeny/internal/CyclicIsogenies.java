@@ -9,6 +9,7 @@ import org.crunode.algebra.internal.Poly;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,7 @@ final class CyclicIsogenies {
   private CyclicIsogenies() {}
 
   private static void requireMemory(Curve domain, int count, int degree) {
-    Limits.requireMemory(
-        "the list of kernels", 4.0 * count * degree * domain.field().ring().bytes());
+    Memory.reserve("the list of kernels", 4.0 * count * degree * domain.field().ring().bytes());
   }
 
   private record Walk(Chain chain, @Nullable Velu last) {}

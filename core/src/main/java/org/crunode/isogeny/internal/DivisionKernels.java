@@ -16,6 +16,7 @@ import org.crunode.curve.internal.DivisionPolynomials;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 
 /**
@@ -40,7 +41,7 @@ public final class DivisionKernels {
 
   public static List<Poly> of(Curve curve, int l) {
     Limits.require("the prime degree in small characteristic", l, Limits.DIVISION_LEVEL);
-    Limits.requireMemory(
+    Memory.reserve(
         "degree " + l + " in small characteristic", 1.5 * l * l * l * curve.field().ring().bytes());
     Poly torsion = new DivisionPolynomials(curve, f -> f).torsion(l);
     if (torsion.degree() < 1) {

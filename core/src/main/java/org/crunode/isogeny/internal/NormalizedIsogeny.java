@@ -10,7 +10,7 @@ import org.crunode.algebra.internal.Poly;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.DivisionPolynomials;
 import org.crunode.internal.Integers;
-import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 
 /** The isogeny whose Velu codomain is a given curve, by BMSS alone. There is at most one. */
 final class NormalizedIsogeny {
@@ -24,7 +24,7 @@ final class NormalizedIsogeny {
     Curve target = to.shortModel();
     List<Velu> found;
     if (from.field().isFinite()) {
-      Limits.requireMemory("degree " + degree, 100.0 * degree * from.field().ring().bytes());
+      Memory.reserve("degree " + degree, 100.0 * degree * from.field().ring().bytes());
       Poly kernel = from.fromShortModel(Bmss.withoutSigma(from.shortModel(), target, degree));
       found =
           Stream.of(new Velu(from, kernel))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Domain;
@@ -50,7 +51,7 @@ public final class Search implements IsogenySearch {
     Elt j = query.j();
     Curve target = query.target();
     if (query.normalized() && target == null) {
-      throw Errors.invalid("normalized needs a target curve (--to-curve)");
+      throw Errors.invalid("normalized needs a target curve ");
     }
     if (j != null && target != null && !target.j().equals(j)) {
       throw Errors.invalid("the target curve does not have the target j-invariant");
@@ -59,7 +60,7 @@ public final class Search implements IsogenySearch {
       return new Search(query, null);
     }
     if (j == null || target != null) {
-      throw Errors.invalid("extend needs a target j-invariant (--to-j), and no target curve");
+      throw Errors.invalid("extend needs a target j-invariant , and no target curve");
     }
     return extend(query, j);
   }
@@ -71,11 +72,11 @@ public final class Search implements IsogenySearch {
     }
     Search search = new Search(query, null);
     Domain field = j.field();
-    int wanted = search.multiplicity(j).orElseThrow();
+    PrimeLevel level = Objects.requireNonNull(search.level);
+    int wanted = level.multiplicity(j, search.isogenies.size());
     if (search.isogenies.size() == wanted || field.hasCharacteristic(l)) {
       return search;
     }
-    PrimeLevel level = Objects.requireNonNull(search.level);
     if (field.inverts(4L * l)) {
       search = over(query, j, SplittingField.of(level.fibres(List.of(j)).get(0).polynomial()));
     } else {
@@ -135,7 +136,15 @@ public final class Search implements IsogenySearch {
       return OptionalInt.empty();
     }
     int least = (int) isogenies.stream().filter(phi -> phi.codomain().j().equals(own)).count();
-    return OptionalInt.of(level.multiplicity(own, least));
+    try {
+      return OptionalInt.of(level.multiplicity(own, least));
+    } catch (CrunodeException e) {
+      // The isogenies are known, and must not be lost to a figure that is only told beside them.
+      if (e.code() != CrunodeException.Code.TOO_LARGE) {
+        throw e;
+      }
+      return OptionalInt.empty();
+    }
   }
 
   @Override
@@ -159,5 +168,10 @@ public final class Search implements IsogenySearch {
   @Override
   public Optional<Embedding> extension() {
     return Optional.ofNullable(embedding);
+  }
+
+  @Override
+  public String route() {
+    return level == null ? "walks in prime steps" : "one prime step";
   }
 }

@@ -14,6 +14,7 @@ import org.crunode.curve.internal.Pt;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 
 /**
  * The normalized isogeny with a given kernel polynomial, on any Weierstrass model.
@@ -62,7 +63,7 @@ public final class Velu implements Step {
       throw Errors.invalid("the kernel polynomial is zero");
     }
     Limits.require("the degree of the kernel polynomial", kernel.degree(), Limits.DEGREE / 2);
-    Limits.requireMemory("this isogeny", 100.0 * kernel.degree() * domain.field().ring().bytes());
+    Memory.reserve("this isogeny", 100.0 * kernel.degree() * domain.field().ring().bytes());
     // In characteristic 0 a repeated root fails the test of the map, which is cheaper.
     if (domain.field().isFinite() && Euclid.gcd(kernel, kernel.derivative()).degree() > 0) {
       throw Errors.invalid(

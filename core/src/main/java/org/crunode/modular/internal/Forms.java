@@ -6,7 +6,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.internal.DivisorSieve;
 import org.crunode.internal.Integers;
-import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
@@ -93,7 +93,7 @@ final class Forms {
     // Long arrays cannot use the collector's young generation, which counts in a small heap.
     stored += Math.min(stored / 2, 24 << 20);
     double transforms = 3.0 * n * field.ring().spectrumBytes();
-    Limits.requireMemory("degree " + level, Math.min(stored + transforms, stored / 0.55));
+    Memory.reserve("degree " + level, Math.min(stored + transforms, stored / 0.55));
   }
 
   static Poly e4Cubed(Domain ring, int n) {

@@ -12,6 +12,7 @@ import org.crunode.algebra.internal.Poly;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Vec;
@@ -55,7 +56,7 @@ final class RationalRows implements Rows {
     double nats = 6 * level * Math.log(level) + 18 * level;
     long bits = (long) (nats / Math.log(2)) + level + 5 + height + denominator.bitLength();
     int width = (level + 2) * field.degree();
-    Limits.requireMemory("this modular polynomial", 2.0 * count * width * bits);
+    Memory.reserve("this modular polynomial", 2.0 * count * width * bits);
     List<BigInteger> primes = primes(bits, denominator);
     BigInteger product = primes.stream().reduce(BigInteger.ONE, BigInteger::multiply);
     BigInteger[] sums = new BigInteger[count * width];

@@ -1,33 +1,45 @@
 package org.crunode.text.internal;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Evaluator;
 import org.crunode.algebra.internal.Evaluator.Monomial;
-import org.crunode.algebra.internal.Expr;
-import org.crunode.algebra.internal.Expr.Kind;
+import org.crunode.algebra.internal.Poly;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Models;
 import org.crunode.curve.internal.Pt;
+import org.crunode.internal.Errors;
+import org.crunode.internal.Limits;
+import org.crunode.internal.syntax.Expr;
+import org.crunode.internal.syntax.Expr.Kind;
+import org.crunode.internal.syntax.Parser;
+import org.crunode.isogeny.internal.Velu;
 
-/** Gives parsed text its value as a curve or a point. */
+/** Gives parsed text its value as a curve, a point or a kernel. */
 public final class CurveReader {
-  /** PARI prints a curve as a vector that starts with a1 to a6, and has j in this place. */
-  private static final int PARI_J = 12;
-
   private final Evaluator evaluator;
   private final Domain field;
+  private final Consumer<String> notes;
 
-  public CurveReader(Evaluator evaluator, Domain field) {
-    this.evaluator = evaluator;
-    this.field = field;
+  /** How each curve that was read came from its equation, if it was converted. */
+  private final Map<Curve, Conversion> conversions =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public CurveReader(FieldReader reader, Consumer<String> notes) {
+    this.evaluator = reader.evaluator();
+    this.field = reader.require();
+    this.notes = notes;
   }
 
   static boolean givesJ(Expr e) {
@@ -48,14 +60,28 @@ public final class CurveReader {
       }
       return curve(bodies.get(0));
     }
-    if (e.isCall("Montgomery") && e.parts().size() == 1) {
-      Elt zero = field.zero();
-      return new Curve(zero, evaluator.element(e.part(0)), zero, field.one(), zero).requireSmooth();
+    if (e.isCall("Montgomery") && (e.parts().size() == 1 || e.parts().size() == 2)) {
+      Elt b = e.parts().size() == 1 ? field.one() : evaluator.element(e.part(1));
+      Map<Monomial, Elt> terms = new HashMap<>();
+      terms.put(new Monomial(0, 2), b.negate());
+      terms.put(new Monomial(3, 0), field.one());
+      terms.put(new Monomial(2, 0), evaluator.element(e.part(0)));
+      terms.put(new Monomial(1, 0), field.one());
+      return fromEquation(e, terms);
     }
     if (givesJ(e)) {
-      return Models.withJ(evaluator.element(e.part(1)));
+      Curve curve = Models.withJ(evaluator.element(e.part(1)));
+      notes.accept(
+          "the "
+              + e.source().role()
+              + " with this j is taken as "
+              + Errors.brief(curve)
+              + ", as by PARI's ellfromj; SageMath and Magma may take another twist");
+      return curve;
     }
-    return (e.is(Kind.LIST) ? fromList(e) : fromEquation(e)).requireSmooth();
+    return e.is(Kind.LIST)
+        ? fromList(e).requireSmooth()
+        : fromEquation(e, new HashMap<>(evaluator.equation(e)));
   }
 
   private Curve fromList(Expr e) {
@@ -64,17 +90,19 @@ public final class CurveReader {
     if (n == 2) {
       return Curve.of(a.apply(0), a.apply(1));
     }
-    if (n == 5 || n > PARI_J) {
+    if (n == 5 || n >= Parser.PARI_INVARIANTS) {
       Curve curve = new Curve(a.apply(0), a.apply(1), a.apply(2), a.apply(3), a.apply(4));
-      if (n == 5 || curve.requireSmooth().j().equals(a.apply(PARI_J))) {
+      if (n == 5 || curve.requireSmooth().j().equals(a.apply(Parser.PARI_INVARIANTS - 1))) {
         return curve;
       }
     }
     throw e.error("a curve is [a4, a6] or [a1, a2, a3, a4, a6], not " + n + " values");
   }
 
-  private Curve fromEquation(Expr e) {
-    Map<Monomial, Elt> terms = new HashMap<>(evaluator.equation(e));
+  private Curve fromEquation(Expr e, Map<Monomial, Elt> terms) {
+    if (terms.containsKey(new Monomial(2, 2))) {
+      return convert(e, edwards(e, terms));
+    }
     Elt lead = take(terms, 0, 2);
     if (lead.isZero()) {
       throw e.error("expected [a4, a6], [a1, a2, a3, a4, a6], or an equation with y^2");
@@ -90,24 +118,41 @@ public final class CurveReader {
             take(terms, 0, 0).multiply(scale).negate());
     if (!terms.isEmpty() || cubic.isZero()) {
       throw e.error(
-          "this is not a Weierstrass equation y^2 + a1*x*y + a3*y = x^3 + a2*x^2 + a4*x + a6");
+          "this is not a Weierstrass equation y^2 + a1*x*y + a3*y = x^3 + a2*x^2 + a4*x + a6,"
+              + " nor a Montgomery or Edwards equation");
     }
-    if (!cubic.isOne()) {
-      Curve scaled =
-          new Curve(
-              curve.a1,
-              curve.a2,
-              curve.a3.multiply(cubic),
-              curve.a4.multiply(cubic),
-              curve.a6.multiply(cubic.square()));
+    return cubic.isOne() ? curve.requireSmooth() : convert(e, Conversion.Scaling.of(curve, cubic));
+  }
+
+  private Conversion edwards(Expr e, Map<Monomial, Elt> terms) {
+    Elt constant = take(terms, 0, 0);
+    Elt p = take(terms, 2, 0);
+    Elt q = take(terms, 0, 2);
+    Elt r = take(terms, 2, 2);
+    if (!terms.isEmpty()
+        || constant.multiply(p).multiply(q).isZero()
+        || field.hasCharacteristic(2)) {
       throw e.error(
-          "y^2 and x^3 have different coefficients, so results would be in other coordinates; with x and y"
-              + " times "
-              + cubic
-              + ", the curve is "
-              + scaled);
+          "an Edwards equation is a*x^2 + y^2 = 1 + d*x^2*y^2, in characteristic other than 2");
     }
-    return curve;
+    Elt scale = constant.inverse().negate();
+    return Conversion.Edwards.of(p.multiply(scale), q.multiply(scale), r.divide(constant))
+        .orElseThrow(
+            () -> e.error("this Edwards equation has no point with x = 0 or y = 0 to be its zero"));
+  }
+
+  private Curve convert(Expr e, Conversion conversion) {
+    Curve model = conversion.model().requireSmooth();
+    conversions.put(model, conversion);
+    notes.accept(
+        "the "
+            + e.source().role()
+            + " is converted to the Weierstrass model "
+            + Errors.brief(model)
+            + " by "
+            + conversion.substitution()
+            + "; results are in X and Y, printed as x and y");
+    return model;
   }
 
   private Elt take(Map<Monomial, Elt> terms, int x, int y) {
@@ -121,14 +166,51 @@ public final class CurveReader {
       return curve.infinity();
     }
     if (c.size() == 2 && e.is(Kind.LIST)) {
-      return curve.point(c.get(0), c.get(1));
+      return affine(e, curve, c.get(0), c.get(1));
     }
     if (c.size() == 3 && !c.get(2).isZero()) {
-      return curve.point(c.get(0).divide(c.get(2)), c.get(1).divide(c.get(2)));
+      return affine(e, curve, c.get(0).divide(c.get(2)), c.get(1).divide(c.get(2)));
     }
-    if (c.size() == 3 && c.get(0).isZero() && !c.get(1).isZero()) {
+    if (c.size() == 3
+        && c.get(0).isZero()
+        && !c.get(1).isZero()
+        && !(conversions.get(curve) instanceof Conversion.Edwards)) {
       return curve.infinity();
     }
     throw e.error("a point is (x, y), (x : y : z) on the curve, or infinity");
+  }
+
+  /** A point is in the coordinates of the equation; one that Crunode printed is on the model. */
+  private Pt affine(Expr e, Curve curve, Elt x, Elt y) {
+    Conversion conversion = conversions.get(curve);
+    if (conversion == null) {
+      return curve.point(x, y);
+    }
+    Optional<Pt> image = conversion.image(x, y);
+    Pt point = image.orElseGet(() -> curve.point(x, y));
+    noteCoordinates(e, image.isPresent(), point);
+    return point;
+  }
+
+  /** Reads a kernel polynomial, which is in the equation's x if that makes it a subgroup's. */
+  public Poly kernel(Expr e, Curve curve) {
+    Poly kernel = evaluator.polynomial(e, "x", Limits.DEGREE / 2);
+    Conversion conversion = conversions.get(curve);
+    if (conversion == null || kernel.isZero()) {
+      return kernel;
+    }
+    Optional<Poly> image =
+        conversion.image(kernel).map(Poly::monic).filter(h -> new Velu(curve, h).isMorphism());
+    noteCoordinates(e, image.isPresent(), image.orElse(kernel));
+    return image.orElse(kernel);
+  }
+
+  private void noteCoordinates(Expr e, boolean converted, Object value) {
+    notes.accept(
+        "the "
+            + e.source().role()
+            + (converted
+                ? " is converted to " + Errors.brief(value)
+                : " does not fit the given equation, and is read on the Weierstrass model"));
   }
 }

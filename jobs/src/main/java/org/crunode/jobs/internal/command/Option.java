@@ -1,0 +1,77 @@
+package org.crunode.jobs.internal.command;
+
+import org.crunode.jobs.internal.io.Words;
+
+/** The options of all commands. A batch job uses the same names as keys. */
+public enum Option {
+  FIELD(Type.VALUE, "FIELD", "GF(p), GF(p^n) or QQ."),
+  MODULUS(Type.VALUE, "POLY", "The minimal polynomial of the field's generator."),
+  CURVE(Type.CURVE, "CURVE", "[a4,a6], [a1,a2,a3,a4,a6], an equation, or a name such as P-256."),
+  J(Type.VALUE, "J", "The usual curve with this j-invariant, in place of --curve."),
+  DEGREE(Type.INTEGERS, "N", "The degree."),
+  TO_J(Type.VALUE, "J", "Only isogenies to this j-invariant."),
+  TO_CURVE(Type.CURVE, "CURVE", "Only isogenies onto exactly this curve."),
+  NORMALIZED("With --to-curve: only if that is the Velu codomain."),
+  EXTEND("Move to the least field where all of them are defined."),
+  MAPS("Print the rational maps too."),
+  EXPLAIN("Name the route that was taken, and show the steps of the method."),
+  KERNEL(Type.VALUE, "POLY", "The kernel polynomial, in x."),
+  POINT(Type.VALUE, "POINT", "A point (x,y) that generates the kernel."),
+  DUAL("Print the dual too."),
+  MAP(Type.VALUE, "POINT", "Print the image of this point."),
+  DERIVATIVES(Type.INTEGERS, "K", "Print the derivatives in X of orders 1 to K too."),
+  MAX_COFACTOR(Type.INTEGERS, "H", "Stop once the order cannot be a prime times at most H."),
+  SUPERSINGULARITY("Only decide, with proof, whether the curve is supersingular."),
+  SUPERSINGULAR("The supersingular graph over GF(p^2)."),
+  NO_KERNELS("Leave out kernels and duals."),
+  RADIUS(Type.INTEGERS, "R", "Only vertices at most R steps from the first."),
+  MAX_VERTICES(Type.INTEGERS, "N", "Change the limit on vertices."),
+  FORMAT(
+      Type.WORD,
+      "FORMAT",
+      "text, json, sage, gp or magma; for graphs also dot, graphml, matrix or html."),
+  HEX("Print coefficients in hexadecimal."),
+  FULL("In text, print long polynomials and lists whole."),
+  THREADS(Type.INTEGERS, "N", "Use at most N threads."),
+  OUTPUT(Type.WORD, "FILE", "Write the result to this file, once it is complete."),
+  STACK_TRACE("Print a stack trace with an error.");
+
+  /** How the text of an option is read. */
+  enum Type {
+    FLAG,
+    /** Taken as it is. */
+    WORD,
+    INTEGERS,
+    /** A field, or something that lives in one. */
+    VALUE,
+    /** A value that may also be a name, or another program's file. */
+    CURVE
+  }
+
+  final Type type;
+
+  /** What stands for the value in the help. */
+  public final String label;
+
+  public final String help;
+  public final String key = Words.of(this);
+
+  Option(String help) {
+    this(Type.FLAG, "", help);
+  }
+
+  Option(Type type, String label, String help) {
+    this.type = type;
+    this.label = label;
+    this.help = help;
+  }
+
+  public boolean isFlag() {
+    return type == Type.FLAG;
+  }
+
+  @Override
+  public String toString() {
+    return "--" + key;
+  }
+}
