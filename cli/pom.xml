@@ -114,6 +114,7 @@
               <licenseMerges>
                 <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
                 <licenseMerge>LGPL-2.1|GNU Lesser General Public License 2.1</licenseMerge>
+                <licenseMerge>BSD-3-Clause|The BSD License|The 3-Clause BSD License</licenseMerge>
                 <licenseMerge>MIT|MIT License|Bouncy Castle Licence</licenseMerge>
               </licenseMerges>
             </configuration>

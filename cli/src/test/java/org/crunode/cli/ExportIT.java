@@ -103,8 +103,8 @@ class ExportIT {
     Run run =
         Run.shell(
             folder,
-            "./crunode graph --curve secp256k1 --degree 397 --radius 0 --output g.dot && dot -Tplain g.dot");
-    assertThat(Files.size(folder.resolve("g.dot"))).isGreaterThan(2 * 16_384);
+            "./crunode graph --field 2^255-19 --j -3375 --degree 659 --radius 0 --output g.dot && dot -Tplain g.dot");
+    assertThat(Files.size(folder.resolve("g.dot"))).isGreaterThan(16_384);
     assertThat(run.err()).hasLineCount(1);
     assertThat(run.out().lines().filter(line -> line.startsWith("edge 0 0"))).hasSize(2);
   }

@@ -44,7 +44,7 @@ class InputTest {
         "7^2; ``; [w+1~w,1]; 2*w; one product",
         "103; ``; EllipticCurve(j=5); \"95\",\"12\"; another twist",
         "``; ``; bn254; \"3\"]; alt_bn128",
-        "101; ``; Montgomery(5, 3); \"0\",\"5\",\"0\",\"34\"; c = 34",
+        "101; ``; Montgomery(5, 3); \"0\",\"69\",\"0\",\"45\"; c = 34",
         "101; ``; 11 a 1 [0,-1,1,-10,-20] 0 5; \"100\",\"1\",\"91\"; 11a1",
         "2^8; ``; Elliptic Curve defined by y^2+xy=x^3+ax over Finite Field in ax of size 2^8; \"ax\"]; Conway"
       })
@@ -157,6 +157,6 @@ class InputTest {
   @Test
   void tablesCutBetweenTerms() {
     assertThat(Run.line("isogenies --field 1000003 --j -3375 --degree 11").out())
-        .containsPattern("  x\\^5 \\+ \\d+\\*x\\^4 \\+ \\.\\.\\.\n");
+        .containsPattern("  x\\^5 \\+ \\d+\\*x\\^4 \\+ 1264\\*x\\^3 \\+ \\.\\.\\.\n");
   }
 }

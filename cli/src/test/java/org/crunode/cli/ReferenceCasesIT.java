@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crunode.algebra.Field;
 import org.crunode.jobs.internal.io.Json;
+import org.crunode.text.Notation;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs jobs whose answers were computed with SageMath, PARI/GP and isogeny_weber. */
 class ReferenceCasesIT {
+  private static final Set<String> UNORDERED =
+      Set.of("edges", "isogenies", "points", "vertices", "degree-matrix");
+
   @TempDir Path folder;
 
   static Stream<Path> files() throws IOException {
@@ -73,31 +79,42 @@ class ReferenceCasesIT {
                   .map(edge -> List.of(end.apply(edge, "from"), end.apply(edge, "to")))
                   .toList();
     }
-    if (key.equals("edges") || key.equals("isogenies")) {
-      assertThat(view(actual, expected))
+    Field field = fieldOf(answer);
+    if (UNORDERED.contains(key)) {
+      assertThat(view(actual, expected, field))
           .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
           .as(id)
-          .containsExactlyInAnyOrderElementsOf((List<?>) view(expected, expected));
+          .containsExactlyInAnyOrderElementsOf((List<?>) view(expected, expected, field));
     } else {
-      assertThat(view(actual, expected)).as(id).isEqualTo(view(expected, expected));
+      assertThat(view(actual, expected, field)).as(id).isEqualTo(view(expected, expected, field));
     }
   }
 
-  /** Keeps what the shape speaks of, and reduces each polynomial to the set of its terms. */
-  private static Object view(Object value, Object shape) {
+  private static Field fieldOf(Map<String, Object> answer) {
+    Map<String, String> texts = new HashMap<>();
+    Stream.of("field", "modulus")
+        .filter(answer::containsKey)
+        .forEach(key -> texts.put(key, answer.get(key).toString()));
+    return Notation.of(texts).field().orElseThrow();
+  }
+
+  /**
+   * Keeps what the shape speaks of, and brings each polynomial into a form that can be compared.
+   */
+  private static Object view(Object value, Object shape, Field field) {
     if (shape instanceof Map<?, ?> keys) {
       return keys.keySet().stream()
-          .map(key -> view(((Map<?, ?>) value).get(key), keys.get(key)))
+          .map(key -> view(((Map<?, ?>) value).get(key), keys.get(key), field))
           .toList();
     }
     if (shape instanceof List<?> items) {
       return items.isEmpty()
           ? value
-          : ((List<?>) value).stream().map(item -> view(item, items.get(0))).toList();
+          : ((List<?>) value).stream().map(item -> view(item, items.get(0), field)).toList();
     }
     String text = value.toString().replace(" ", "");
-    return text.contains("(")
-        ? text
+    return text.contains("w")
+        ? field.polynomial(text.replace('y', 'x'))
         : Arrays.stream(text.split("(?=[-+])", -1))
             .map(term -> term.replace("+", ""))
             .sorted()

@@ -157,7 +157,9 @@ public abstract sealed class Script permits SageScript, GpScript, MagmaScript {
     list(name, points.stream().map(this::expression).toList());
   }
 
-  /** Assigns the composition of steps, given the expression that appends {@code step} to it. */
+  /**
+   * Assigns the composition of steps, given the expression that appends the next one, called step.
+   */
   final void compose(String name, List<String> steps, String appended) {
     assign(name, steps.get(0));
     for (String step : steps.subList(1, steps.size())) {
