@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 module org.crunode {
   requires transitive org.jspecify;
   requires rings;
+  requires static jdk.management;
 
   exports org.crunode;
   exports org.crunode.algebra;

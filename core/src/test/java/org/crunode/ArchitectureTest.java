@@ -1,9 +1,9 @@
 package org.crunode;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,27 +25,39 @@ class ArchitectureTest {
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
-    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String name :
-        List.of("graph", "count", "text", "isogeny", "modular", "curve", "algebra", "internal")) {
-      layers = layers.layer(name).definedBy("org.crunode." + name + "..");
+    List<List<String>> layers =
+        List.of(
+            List.of("graph..", "text.."),
+            List.of("isogeny.."),
+            List.of("cm.."),
+            List.of("count.."),
+            List.of("step.."),
+            List.of("modular..", "curve.."),
+            List.of("algebra.."),
+            List.of("internal.syntax", "internal.ring"),
+            List.of("internal.transform"),
+            List.of("internal"));
+    List<String> above = new ArrayList<>();
+    for (List<String> layer : layers) {
+      layer.forEach(name -> above.add("org.crunode." + name));
+      for (String name : layer) {
+        String own = "org.crunode." + name;
+        noClasses()
+            .that()
+            .resideInAPackage(own)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                above.stream().filter(other -> !other.equals(own)).toArray(String[]::new))
+            .check(CLASSES);
+      }
     }
-    layers
-        .whereLayer("graph")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("count")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("text")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("isogeny")
-        .mayOnlyBeAccessedByLayers("graph", "count", "text")
-        .whereLayer("modular")
-        .mayOnlyBeAccessedByLayers("graph", "count", "isogeny")
-        .whereLayer("curve")
-        .mayOnlyBeAccessedByLayers("graph", "count", "isogeny", "text")
-        .whereLayer("internal")
-        .mayNotAccessAnyLayer()
-        .check(CLASSES);
+    assertThat(CLASSES)
+        .allMatch(
+            type ->
+                type.getPackageName().equals("org.crunode")
+                    || JavaClass.Predicates.resideInAnyPackage(above.toArray(String[]::new))
+                        .test(type));
   }
 
   @Test

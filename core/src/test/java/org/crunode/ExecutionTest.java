@@ -3,19 +3,26 @@ package org.crunode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.crunode.algebra.Field;
 import org.crunode.count.PointCounting;
 import org.crunode.count.Screening;
 import org.crunode.curve.internal.Curve;
 import org.crunode.isogeny.Isogenies;
 import org.crunode.modular.ModularPolynomial;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExecutionTest {
@@ -67,5 +74,72 @@ class ExecutionTest {
         .call(() -> PointCounting.count(CURVE));
     assertThat(missing.get(0)).isGreaterThan(20);
     assertThat(missing.get(missing.size() - 1)).isZero();
+  }
+
+  private static long liveHelpers() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().equals("crunode"))
+        .count();
+  }
+
+  static Stream<Named<Runnable>> longCalls() {
+    Curve binary =
+        Samples.curve(Samples.field("GF(2^1279, modulus=w^1279+w^216+1)"), "[1,0,0,0,w]");
+    return Stream.of(
+        Named.of(
+            "primality",
+            () ->
+                Field.finite(
+                    BigInteger.ONE
+                        .shiftLeft(11213)
+                        .subtract(BigInteger.ONE)
+                        .multiply(BigInteger.ONE.shiftLeft(4423).subtract(BigInteger.ONE)))),
+        Named.of("series", () -> ModularPolynomial.of(2003).derivativesAt(CURVE.j(), 5)),
+        Named.of("whole", () -> ModularPolynomial.of(211).over(Field.rationals())),
+        Named.of("canonical lift", () -> PointCounting.count(binary)),
+        Named.of("relation", () -> Isogenies.from(CURVE).ofDegree(100_003).list()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("longCalls")
+  void longCallsEndOnAnInterruptAndLeaveNoThread(Runnable work) throws InterruptedException {
+    AtomicReference<Throwable> thrown = new AtomicReference<>();
+    Thread caller =
+        new Thread(
+            () ->
+                Execution.defaults()
+                    .withThreads(3)
+                    .call(
+                        () -> {
+                          work.run();
+                          return 0;
+                        }));
+    caller.setUncaughtExceptionHandler((thread, e) -> thrown.set(e));
+    caller.start();
+    Thread.sleep(20);
+    caller.interrupt();
+    caller.join();
+    assertThat(thrown.get()).isInstanceOf(CancellationException.class);
+    assertThat(liveHelpers()).isZero();
+  }
+
+  @Test
+  void longWorkIsAnnouncedBeforeItStarts() {
+    ProgressListener listener =
+        new ProgressListener() {
+          @Override
+          public void progress(String stage, long done, long total) {}
+
+          @Override
+          public void expect(String work, Duration estimate) {
+            throw new CancellationException(
+                work + " takes " + (estimate.toMinutes() > 0 ? "minutes" : "seconds"));
+          }
+        };
+    Curve large = Samples.curve(Samples.field("2^1279-1"), "[2,3]");
+    assertThatThrownBy(
+            () ->
+                Execution.defaults().withProgress(listener).call(() -> PointCounting.count(large)))
+        .hasMessage("this count takes minutes");
   }
 }

@@ -54,6 +54,12 @@ public class KernelBenchmark {
     return a.pointwise(b);
   }
 
+  /** One coefficient by a scalar loop. Beside it, a product that has lost its SIMD stands out. */
+  @Benchmark
+  public Object scalarRow() {
+    return a.dot(b);
+  }
+
   /** A full product. */
   @Benchmark
   public Object product() {

@@ -1,137 +1,76 @@
 package org.crunode.bench;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import org.crunode.algebra.Element;
-import org.crunode.algebra.Field;
-import org.crunode.count.PointCounting;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crunode.curve.EllipticCurve;
-import org.crunode.isogeny.Isogenies;
 
-/** The rows that compare Crunode with itself as its input grows. */
+/** The rows that compare Crunode with itself as its input or its threads grow. */
 final class Scaling {
   private Scaling() {}
 
-  /**
-   * Times BMSS on an endomorphism a + b sqrt(-1) of y^2 = x^3 + x, of prime degree a^2 + b^2. Its
-   * normalized codomain is the curve scaled by that number.
-   */
   static void bmss() {
-    Field k = Field.finite(Inputs.integer("2^255 - 19"));
-    Element i = k.polynomial("x^2 + 1").roots().firstKey();
-    EllipticCurve curve = EllipticCurve.of(k.element(1), k.element(0));
-    double first = 0;
-    for (int[] parts : new int[][] {{28, 15}, {100, 3}, {310, 63}}) {
-      int l = parts[0] * parts[0] + parts[1] * parts[1];
-      Element scale = i.multiply(k.element(parts[1])).add(k.element(parts[0]));
-      Isogenies query =
-          Isogenies.from(curve)
-              .ofDegree(l)
-              .to(EllipticCurve.of(scale.pow(BigInteger.valueOf(4)), k.element(0)))
-              .normalized();
-      SideBySide.agree(query.list().size(), 1);
-      double seconds = Timing.warm(1, query::list);
-      if (first == 0) {
-        first = seconds;
-      } else {
-        SideBySide.row("BMSS at l = 1009, 255 bits", first, "l = " + l, seconds);
-      }
-    }
+    double first = Timing.warm(1, Workloads.of("bmss 28 15"));
+    SideBySide.row(
+        "BMSS at l = 1009, 255 bits",
+        first,
+        "l = 10,009",
+        Timing.warm(1, Workloads.of("bmss 100 3")));
+    SideBySide.row(
+        "BMSS at l = 1009, 255 bits",
+        first,
+        "l = 100,069",
+        Timing.warm(1, Workloads.of("bmss 310 63")));
   }
 
-  static void smallCharacteristic() {
-    for (Field k :
-        List.of(Field.finite(5, "w^2 + 4*w + 2"), Field.finite(2, "w^8 + w^4 + w^3 + w^2 + 1"))) {
-      for (String j : List.of("w", "0")) {
-        Isogenies query = Isogenies.from(EllipticCurve.withJ(k.element(j))).ofDegree(97);
-        String work =
-            "l = 97 over GF("
-                + k.characteristic()
-                + "^"
-                + k.degree()
-                + "), j = "
-                + j
-                + ": "
-                + query.list().size()
-                + " isogenies";
-        SideBySide.row(work, Timing.once(1, query::list));
-      }
+  private static void growth(String title, String low, String name, String high) {
+    try (Checkout own = new Checkout(Path.of("."), "8g")) {
+      double seconds = Timing.best(6, () -> own.run(low)).seconds();
+      SideBySide.row(title, seconds, name + ", 8 GiB", own.run(high).seconds());
     }
-  }
-
-  /** Returns the first seeded curve that has two isogenies of each of these prime degrees. */
-  private static EllipticCurve withIsogenies(BigInteger p, int... degrees) {
-    for (EllipticCurve curve : Inputs.curves(p, 40)) {
-      BigInteger discriminant = PointCounting.count(curve).trace().pow(2).subtract(p.shiftLeft(2));
-      if (Arrays.stream(degrees)
-          .mapToObj(BigInteger::valueOf)
-          .allMatch(l -> discriminant.modPow(l.shiftRight(1), l).equals(BigInteger.ONE))) {
-        return curve;
-      }
-    }
-    throw new IllegalStateException("no curve has isogenies of all these degrees");
-  }
-
-  private static double bothIsogenies(EllipticCurve curve, int l, String heap, int threads) {
-    String job =
-        "isogenies --field %s --curve %s --degree %s --threads %s"
-            .formatted(
-                curve.field().characteristic(), curve.toString().replace(" ", ""), l, threads);
-    Timing.Run run = Timing.crunode(l < 2000 ? 3 : 1, heap, job);
-    SideBySide.agree(run.output().contains("2 isogenies"), true);
-    return run.seconds();
   }
 
   static void degrees() {
-    EllipticCurve seeded = withIsogenies(Inputs.P256, 503, 5003);
-    SideBySide.row(
-        "l = 503 at 256 bits, whole process",
-        bothIsogenies(seeded, 503, "-Xmx8g", 1),
-        "l = 5003, 8 GiB",
-        bothIsogenies(seeded, 5003, "-Xmx8g", 1));
-    String[] command = {
-      Timing.JAVA,
-      "-Xms8g",
-      "-Xmx8g",
-      "-XX:+AlwaysPreTouch",
-      "-cp",
-      System.getProperty("java.class.path"),
-      Scaling.class.getName()
-    };
-    System.out.println(Timing.process("", "", command).output());
-  }
-
-  /** Prints the warm row of {@link #degrees}, which needs a process with a heap of its own. */
-  public static void main(String[] arguments) {
-    Isogenies query = Isogenies.from(withIsogenies(Inputs.P256, 503, 5003));
-    SideBySide.row(
-        "l = 503 at 256 bits",
-        Timing.warm(1, query.ofDegree(503)::list),
-        "l = 5003, 8 GiB",
-        Timing.once(1, query.ofDegree(5003)::list));
-  }
-
-  /** Times curves with j = 0 against an ordinary invariant, at l = 1009. */
-  static void special() {
-    Function<String, DoubleSupplier> on =
-        curve ->
-            () ->
-                Timing.crunode(1, "", "isogenies --threads 2 --degree 1009 --curve " + curve)
-                    .seconds();
-    for (String curve : List.of("secp256k1", "BLS12-381")) {
-      double[] seconds = Timing.inTurn(5, on.apply("P-256"), on.apply(curve));
-      SideBySide.row(
-          "l = 1009 on P-256, whole process, two threads", seconds[0], curve, seconds[1]);
-    }
+    growth(
+        "Both 503-isogenies of a curve, 256 bits",
+        "random " + Inputs.P256 + " 503 1",
+        "l = 5003",
+        "random " + Inputs.P256 + " 5003 1");
   }
 
   static void huge() {
-    EllipticCurve curve = withIsogenies(BigInteger.valueOf(Integer.MAX_VALUE), 11681);
-    SideBySide.row(
-        "Both 11681-isogenies over GF(2^31 − 1), whole process, two threads, 16 GiB",
-        bothIsogenies(curve, 11681, "-Xmx16g", 2));
+    growth(
+        "secp256k1, l = 10,009",
+        "isogenies secp256k1 10009",
+        "l = 1,000,003",
+        "isogenies secp256k1 1000003");
+  }
+
+  private static void batch(String title, Stream<String> jobs) {
+    String input = jobs.collect(Collectors.joining("\n"));
+    IntFunction<DoubleSupplier> on =
+        threads ->
+            () ->
+                Timing.process("", input, "./crunode", "batch", "-", "--threads", "" + threads)
+                    .seconds();
+    double[] seconds = Timing.inTurn(3, on.apply(2), on.apply(1));
+    SideBySide.row(title + ", whole process, two threads", seconds[0], "one thread", seconds[1]);
+  }
+
+  static void batches() {
+    BigInteger p = Inputs.integer("2^128 - 159");
+    BiFunction<String, EllipticCurve, String> job =
+        (start, curve) -> "{" + start + ", \"field\": \"" + p + "\", \"curve\": \"" + curve + "\"}";
+    batch(
+        "A batch of 200 counts at 128 bits",
+        Inputs.curves(p, 200).stream().map(curve -> job.apply("\"job\": \"count\"", curve)));
+    batch(
+        "A batch of 5,000 isogeny jobs, l = 11 at 128 bits",
+        Inputs.curves(p, 5000).stream()
+            .map(curve -> job.apply("\"job\": \"isogenies\", \"degree\": 11", curve)));
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,10 +46,21 @@ public final class SideBySide {
     groups.put("threads", SideBySide::threads);
     groups.put("graph", SideBySide::graphs);
     groups.put("bmss", Scaling::bmss);
-    groups.put("small", Scaling::smallCharacteristic);
     groups.put("scale", Scaling::degrees);
-    groups.put("special", Scaling::special);
     groups.put("huge", Scaling::huge);
+    groups.put("batch", Scaling::batches);
+    groups.put("small", Small::degrees);
+    groups.put("special", Small::counts);
+    groups.put("lifted", Small::lifted);
+    String other = System.getProperty("against", "");
+    if (!other.isEmpty()) {
+      Against against = new Against(Path.of(other));
+      groups.clear();
+      groups.put("held", against::held);
+      groups.put("general", against::general);
+      groups.put("trace", against::byTrace);
+      groups.put("large", against::large);
+    }
     System.out.println("| Work | Time | Against | Time | Ratio |\n|---|---|---|---|---|");
     for (String name : arguments.length == 0 ? groups.keySet() : List.of(arguments)) {
       Objects.requireNonNull(groups.get(name), "the groups are " + groups.keySet()).run();
@@ -124,7 +136,7 @@ public final class SideBySide {
     Run pari = Timing.pari("", "polmodular(101)", 1, "polcoef(polcoef(r, 50), 7)");
     Supplier<List<Polynomial>> work = () -> ModularPolynomial.of(101).over(Field.rationals());
     agree(work.get().get(50).coefficient(7), pari.output());
-    row("The whole Φ_101 over Z", Timing.once(1, work), "`polmodular(101)`", pari.seconds());
+    row("The whole Φ_101 over Z", Timing.warm(1, work), "`polmodular(101)`", pari.seconds());
   }
 
   private static void series() {

@@ -31,9 +31,14 @@ final class Timing {
 
   /** Returns the best time of at least four runs, repeated for at least five seconds. */
   static double warm(int threads, Supplier<?> work) {
+    return best(threads, 4, 5, work);
+  }
+
+  /** Returns the best time of at least so many runs, repeated for at least so long. */
+  static double best(int threads, int runs, double least, Supplier<?> work) {
     double best = Double.MAX_VALUE;
     double total = 0;
-    for (int run = 0; run < 4 || total < 5; run++) {
+    for (int run = 0; run < runs || total < least; run++) {
       double seconds = once(threads, work);
       best = Math.min(best, seconds);
       total += seconds;
@@ -62,9 +67,9 @@ final class Timing {
       builder.environment().put("JAVA_OPTS", javaOptions);
       long start = System.nanoTime();
       Process process = builder.start();
-      try (OutputStream in = process.getOutputStream()) {
-        in.write(input.getBytes(StandardCharsets.UTF_8));
-      }
+      // A long input is fed beside the reading, since a pipe holds little.
+      Thread feeder = new Thread(() -> feed(process, input));
+      feeder.start();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (process.waitFor() != 0) {
         throw new IllegalStateException(command[0] + " failed: " + output);
@@ -75,6 +80,14 @@ final class Timing {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
+    }
+  }
+
+  private static void feed(Process process, String input) {
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,6 +1,9 @@
 package org.crunode.cli;
 
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,6 +16,9 @@ final class Terminal implements Batch.Observer {
   private static final long PATIENCE_NANOS = 700_000_000;
   private static final int WIDTH = 78;
 
+  private static final int LONGEST_IN_MINUTES = 120;
+
+  private final Set<String> announced = new HashSet<>();
   private final PrintStream err;
   private final boolean interactive;
   private boolean traces;
@@ -49,6 +55,21 @@ final class Terminal implements Batch.Observer {
               .build();
     }
     bar.maxHint(total).stepTo(done);
+  }
+
+  @Override
+  public synchronized void expect(String work, Duration estimate) {
+    if (interactive && announced.add(work)) {
+      long minutes = estimate.toMinutes();
+      say(
+          "note",
+          work
+              + " is expected to take about "
+              + (minutes < LONGEST_IN_MINUTES
+                  ? minutes + (minutes == 1 ? " minute" : " minutes")
+                  : estimate.toHours() + " hours")
+              + " on one thread");
+    }
   }
 
   private void draw(String line) {

@@ -2,6 +2,7 @@ package org.crunode.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.internal.Elt;
 
@@ -37,6 +38,29 @@ public sealed interface Element extends Comparable<Element> permits Elt {
    * @throws CrunodeException if the divisor is zero
    */
   Element divide(Element other);
+
+  /**
+   * Returns the inverse.
+   *
+   * @throws CrunodeException for zero
+   */
+  Element inverse();
+
+  /** Tells whether this is a square. In a finite field that is far cheaper than {@link #sqrt}. */
+  boolean isSquare();
+
+  /** Returns the first square root in the order of elements, if any. It costs a power or a few. */
+  Optional<Element> sqrt();
+
+  /**
+   * Returns the p-th power.
+   *
+   * @throws CrunodeException if the field is infinite
+   */
+  Element frobenius();
+
+  /** Returns the norm, an element of the prime field, in time quadratic in the field's degree. */
+  Element norm();
 
   /**
    * Returns a power, which may be negative.

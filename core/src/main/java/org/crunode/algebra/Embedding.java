@@ -17,4 +17,11 @@ public sealed interface Embedding permits FieldMap {
    * @throws CrunodeException if it is not in the source
    */
   Element apply(Element element);
+
+  /**
+   * Returns the image of a polynomial. Curves and points have a method {@code over} for theirs.
+   *
+   * @throws CrunodeException if it is not over the source
+   */
+  Polynomial apply(Polynomial polynomial);
 }

@@ -3,9 +3,12 @@ package org.crunode.algebra;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.internal.Domain;
+import org.crunode.algebra.internal.FieldDomain;
 import org.crunode.algebra.internal.Fields;
+import org.crunode.internal.Work;
 import org.crunode.internal.syntax.Parser;
 
 /**
@@ -50,9 +53,28 @@ public sealed interface Field permits Domain {
     return Fields.extension(Fields.prime(p), Parser.parse("modulus", modulus), null);
   }
 
+  /**
+   * Returns a field with p^degree elements, the same on every run. Below 2^41 elements its modulus
+   * is the Conway polynomial. The search takes up to seconds for a degree in the thousands.
+   *
+   * @throws CrunodeException if p is not prime, or the degree is not positive or too large
+   */
+  static Field finite(BigInteger p, int degree) {
+    return Work.call(() -> Fields.ofDegree(Fields.prime(p), degree));
+  }
+
+  /**
+   * Returns a field with p^degree elements, as {@link #finite(BigInteger, int)} does.
+   *
+   * @throws CrunodeException if p is not prime, or the degree is not positive or too large
+   */
+  static Field finite(long p, int degree) {
+    return finite(BigInteger.valueOf(p), degree);
+  }
+
   /** Returns the field of rational numbers. */
   static Field rationals() {
-    return Domain.RATIONALS;
+    return FieldDomain.RATIONALS;
   }
 
   /**
@@ -61,7 +83,7 @@ public sealed interface Field permits Domain {
    * @throws CrunodeException if the modulus is unreadable or reducible
    */
   static Field numberField(String modulus) {
-    return Fields.extension(Domain.RATIONALS, Parser.parse("modulus", modulus), null);
+    return Fields.extension(FieldDomain.RATIONALS, Parser.parse("modulus", modulus), null);
   }
 
   /** Returns the characteristic, which is zero for the rationals and number fields. */
@@ -85,6 +107,27 @@ public sealed interface Field permits Domain {
 
   /** Returns the name under which the generator is read and printed. */
   String generatorName();
+
+  /** Returns zero. */
+  Element zero();
+
+  /** Returns one. */
+  Element one();
+
+  /**
+   * Returns a random element, uniform up to a relative bias of 2^-16.
+   *
+   * @throws CrunodeException if the field is infinite
+   */
+  Element random(Random random);
+
+  /**
+   * Returns the embedding of this finite field in an extension of it, the same on every run. It
+   * costs a search for a modulus, and a root of this field's modulus in the extension.
+   *
+   * @throws CrunodeException if the field is infinite, or the degree is not positive or too large
+   */
+  Embedding extension(int degree);
 
   /** Returns the root of the modulus, or one in a prime field. */
   Element generator();

@@ -1,5 +1,6 @@
 package org.crunode.algebra;
 
+import java.util.List;
 import java.util.SortedMap;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.internal.Poly;
@@ -17,6 +18,18 @@ public sealed interface Polynomial permits Poly {
 
   /** Returns the coefficient of the given power, which may be past the degree. */
   Element coefficient(int power);
+
+  /** Returns the coefficients, from the constant term up to the leading one. */
+  List<Element> coefficients();
+
+  /** Returns the multiple with leading coefficient one, or zero for the zero polynomial. */
+  Polynomial monic();
+
+  /** Returns the derivative. */
+  Polynomial derivative();
+
+  /** Returns the monic greatest common divisor, in O(M(n) log n) over a finite field. */
+  Polynomial gcd(Polynomial other);
 
   /** Returns the sum. */
   Polynomial add(Polynomial other);
@@ -45,7 +58,8 @@ public sealed interface Polynomial permits Poly {
   Element evaluate(Element point);
 
   /**
-   * Returns the roots in the field, in order, each with its multiplicity.
+   * Returns the roots in the field, in order, each with its multiplicity. Over a field with q
+   * elements it costs O(M(n) log q), and log n times that if there are many.
    *
    * @throws CrunodeException for the zero polynomial
    */

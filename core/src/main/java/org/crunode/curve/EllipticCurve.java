@@ -1,9 +1,12 @@
 package org.crunode.curve;
 
 import java.util.List;
+import java.util.Random;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
+import org.crunode.algebra.Embedding;
 import org.crunode.algebra.Field;
+import org.crunode.algebra.Polynomial;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.curve.internal.Curve;
@@ -49,6 +52,21 @@ public sealed interface EllipticCurve permits Curve {
   /** Returns a1, a2, a3, a4 and a6. */
   List<Element> coefficients();
 
+  /** Returns the coefficient of x y. */
+  Element a1();
+
+  /** Returns the coefficient of x^2. */
+  Element a2();
+
+  /** Returns the coefficient of y. */
+  Element a3();
+
+  /** Returns the coefficient of x. */
+  Element a4();
+
+  /** Returns the constant coefficient. */
+  Element a6();
+
   /** Returns the j-invariant. */
   Element j();
 
@@ -67,4 +85,48 @@ public sealed interface EllipticCurve permits Curve {
 
   /** Returns the points with the given x-coordinate: none, one or two. */
   List<Point> pointsAt(Element x);
+
+  /**
+   * Returns a random point, or infinity if there seems to be no other. It takes a square root or
+   * two.
+   *
+   * @throws CrunodeException if the field is infinite
+   */
+  Point randomPoint(Random random);
+
+  /**
+   * Returns the model y^2 = x^3 + A x + B that completing the square and the cube leads to.
+   *
+   * @throws CrunodeException in characteristic 2 or 3
+   */
+  EllipticCurve shortModel();
+
+  /**
+   * Returns the twist whose trace of Frobenius is the opposite.
+   *
+   * @throws CrunodeException if the field is infinite
+   */
+  EllipticCurve quadraticTwist();
+
+  /**
+   * Returns the quadratic twist by d.
+   *
+   * @throws CrunodeException in characteristic 2, or if d is zero
+   */
+  EllipticCurve twist(Element d);
+
+  /**
+   * Returns the polynomial in x that vanishes at the points that n kills: psi_n for odd n, and
+   * psi_n psi_2 for even n. It costs a few products of length n^2.
+   *
+   * @throws CrunodeException if n is not positive, or too large
+   */
+  Polynomial divisionPolynomial(int n);
+
+  /**
+   * Returns the same equation over a larger field.
+   *
+   * @throws CrunodeException if the embedding does not start from this curve's field
+   */
+  EllipticCurve over(Embedding embedding);
 }

@@ -1,5 +1,6 @@
 package org.crunode.graph;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
@@ -31,6 +32,17 @@ public sealed interface IsogenyGraph permits Graph {
 
   /** Returns the fixed model of a vertex. */
   EllipticCurve curve(int vertex);
+
+  /**
+   * Returns the vertex that is isomorphic to a curve; in a supersingular graph, that has its
+   * invariant.
+   *
+   * @throws CrunodeException if the curve is over another field
+   */
+  OptionalInt indexOf(EllipticCurve curve);
+
+  /** Returns the edges that leave a vertex. */
+  List<Integer> edgesFrom(int vertex);
 
   /** Returns the vertex that an edge leaves. */
   int source(int edge);

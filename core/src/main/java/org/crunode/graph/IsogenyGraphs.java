@@ -8,6 +8,7 @@ import org.crunode.curve.internal.Curve;
 import org.crunode.graph.internal.GraphRequest;
 import org.crunode.graph.internal.Walker;
 import org.crunode.internal.Errors;
+import org.crunode.internal.Work;
 
 /** An immutable request for an {@link IsogenyGraph}. */
 public final class IsogenyGraphs {
@@ -78,11 +79,17 @@ public final class IsogenyGraphs {
   }
 
   /**
-   * Walks the graph.
+   * Walks the graph. Each vertex costs the roots of Phi_l there, and with kernels a few products of
+   * length l for each edge.
    *
    * @throws CrunodeException if it has more vertices than the limit, or than the heap holds
    */
   public IsogenyGraph build() {
-    return new Walker(request).walk();
+    return Work.call(() -> new Walker(request).walk());
+  }
+
+  @Override
+  public String toString() {
+    return "request for the graph of degrees " + request.degrees() + " around " + request.start();
   }
 }

@@ -2,6 +2,7 @@ package org.crunode.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -72,7 +73,78 @@ public final class Integers {
   }
 
   public static int jacobi(long a, long n) {
-    return jacobi(BigInteger.valueOf(a), BigInteger.valueOf(n));
+    long top = Math.floorMod(a, n);
+    long bottom = n;
+    int sign = 1;
+    while (top != 0) {
+      int twos = Long.numberOfTrailingZeros(top);
+      long odd = top >> twos;
+      sign = twos % 2 == 1 && (bottom % 8 == 3 || bottom % 8 == 5) ? -sign : sign;
+      sign = odd % 4 == 3 && bottom % 4 == 3 ? -sign : sign;
+      top = bottom % odd;
+      bottom = odd;
+    }
+    return bottom == 1 ? sign : 0;
+  }
+
+  /** Returns how a prime splits in the quadratic order of a discriminant: 1, 0 or -1. */
+  public static int kronecker(BigInteger discriminant, int prime) {
+    if (prime > 2) {
+      return jacobi(mod(discriminant, prime), prime);
+    }
+    return discriminant.testBit(0) ? (mod(discriminant, 8) == 1 ? 1 : -1) : 0;
+  }
+
+  /** Returns the multiplicative order of a unit modulo a prime. */
+  public static int order(int value, int prime) {
+    long order = prime - 1L;
+    for (long factor : factors(order)) {
+      boolean still =
+          BigInteger.valueOf(value)
+              .modPow(BigInteger.valueOf(order / factor), BigInteger.valueOf(prime))
+              .equals(BigInteger.ONE);
+      order /= still ? factor : 1;
+    }
+    return (int) order;
+  }
+
+  /** Returns how often a prime divides an integer that is not zero. */
+  public static int valuation(BigInteger n, BigInteger prime) {
+    int count = 0;
+    for (BigInteger[] parts = n.divideAndRemainder(prime);
+        parts[1].signum() == 0;
+        parts = parts[0].divideAndRemainder(prime)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns the greatest e with base^e at most n. */
+  public static int floorLog(long n, BigInteger base) {
+    return base.bitLength() > 62 || base.longValue() > n
+        ? 0
+        : 1 + floorLog(n / base.longValue(), base);
+  }
+
+  public static boolean isSquare(BigInteger n) {
+    return n.signum() >= 0 && n.sqrtAndRemainder()[1].signum() == 0;
+  }
+
+  /** Returns the primes from the first above a bound on. */
+  public static IntStream primesAbove(int bound) {
+    return IntStream.iterate(nextPrime(bound), Integers::nextPrime);
+  }
+
+  /** Returns the primes below a bound, by Eratosthenes' sieve. */
+  public static int[] primesBelow(int bound) {
+    BitSet primes = new BitSet(bound);
+    primes.set(2, Math.max(2, bound));
+    for (int p = 2; (long) p * p < bound; p = primes.nextSetBit(p + 1)) {
+      for (int multiple = p * p; multiple < bound; multiple += p) {
+        primes.clear(multiple);
+      }
+    }
+    return primes.stream().toArray();
   }
 
   /** Tests primality: by trial division below 2^31, else by Miller-Rabin and Lucas tests. */
@@ -82,7 +154,7 @@ public final class Integers {
     }
     return n.signum() > 0
         && IntStream.range(2, 256).noneMatch(d -> mod(n, d) == 0)
-        && n.isProbablePrime(100);
+        && Primality.holds(n);
   }
 
   public static boolean isPrime(long n) {
@@ -126,6 +198,7 @@ public final class Integers {
   public static BigInteger leastRoot(BigInteger n) {
     int twos = n.getLowestSetBit();
     for (int k = 2; k < n.bitLength(); k = nextPrime(k)) {
+      Work.checkInterrupt();
       if (twos % k == 0 && mayBePower(n, k) && root(n, k).pow(k).equals(n)) {
         return leastRoot(root(n, k));
       }

@@ -1,5 +1,6 @@
 package org.crunode.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ public final class Work {
 
   /** More threads than this for each processor only cost memory. */
   private static final int THREADS_A_PROCESSOR = 4;
+
+  private static final double LONG_SECONDS = 60;
 
   private static final ThreadLocal<Context> CURRENT = ThreadLocal.withInitial(() -> DEFAULT);
 
@@ -98,6 +101,16 @@ public final class Work {
   public static void progress(String stage, long done, long total) {
     checkInterrupt();
     listener().progress(stage, done, total);
+  }
+
+  /** Refuses work that cannot fit the heap, and tells the listener if it will be long. */
+  public static void announce(String work, Cost cost) {
+    if (Memory.exceeds(cost.bytes())) {
+      Memory.reserve(work, cost.bytes());
+    }
+    if (cost.seconds() > LONG_SECONDS) {
+      listener().expect(work, Duration.ofSeconds((long) cost.seconds()));
+    }
   }
 
   public static void checkInterrupt() {

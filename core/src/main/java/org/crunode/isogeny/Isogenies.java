@@ -12,12 +12,13 @@ import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Pt;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Work;
 import org.crunode.isogeny.internal.Chain;
-import org.crunode.isogeny.internal.Isomorphism;
 import org.crunode.isogeny.internal.PointChain;
 import org.crunode.isogeny.internal.Query;
 import org.crunode.isogeny.internal.Search;
-import org.crunode.isogeny.internal.Velu;
+import org.crunode.step.internal.Isomorphism;
+import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * make a single isogeny.
  *
  * <p>Codomains are Velu's, with the domain's a1, a2 and a3, unless a target curve is given. A prime
- * degree l costs a few products of length l^2.
+ * degree l costs a few products of length l^2, or of length l where the class group is in reach.
  */
 public final class Isogenies {
   private final Query query;
@@ -34,19 +35,22 @@ public final class Isogenies {
     this.query = query;
   }
 
-  /** Starts a query, of degree one until {@link #ofDegree} says otherwise. */
+  /**
+   * Starts a query. Until {@link #ofDegree} is called its degree is one, and it lists the identity.
+   */
   public static Isogenies from(EllipticCurve domain) {
     return new Isogenies(new Query((Curve) domain, 1, null, null, false, false));
   }
 
   /**
-   * Returns the isogeny with the given kernel polynomial, by the formulas of Velu and Kohel.
+   * Returns the isogeny with the given kernel polynomial, by the formulas of Velu and Kohel. It
+   * costs a gcd of the size of the polynomial.
    *
    * @throws CrunodeException unless its roots are the x-coordinates of a subgroup, each once
    */
   public static Isogeny fromKernel(EllipticCurve domain, Polynomial kernel) {
     Curve curve = (Curve) domain;
-    return Chain.of(Velu.ofUserKernel(curve, curve.field().own(kernel)));
+    return Work.call(() -> Chain.of(Velu.ofUserKernel(curve, curve.field().own(kernel))));
   }
 
   /**
@@ -55,7 +59,7 @@ public final class Isogenies {
    * @throws CrunodeException if the order of the point is infinite, or not smooth
    */
   public static Isogeny fromPoint(Point generator) {
-    return PointChain.of((Pt) generator);
+    return Work.call(() -> PointChain.of((Pt) generator));
   }
 
   /**
@@ -126,7 +130,10 @@ public final class Isogenies {
     return with(query.degree(), query.j(), query.target(), true, query.extend());
   }
 
-  /** Moves to the least extension over which all isogenies to the given invariant are defined. */
+  /**
+   * Moves to the least extension that has all isogenies of a prime degree, or all to the given
+   * invariant.
+   */
   public Isogenies extend() {
     return with(query.degree(), query.j(), query.target(), query.normalized(), true);
   }
@@ -151,6 +158,11 @@ public final class Isogenies {
    * @throws CrunodeException as {@link #list} does
    */
   public IsogenySearch search() {
-    return Search.run(query);
+    return Work.call(() -> Search.run(query));
+  }
+
+  @Override
+  public String toString() {
+    return "isogenies of degree " + query.degree() + " from " + query.domain();
   }
 }

@@ -3,6 +3,8 @@ package org.crunode.isogeny;
 import java.math.BigInteger;
 import java.util.List;
 import org.crunode.CrunodeException;
+import org.crunode.algebra.Element;
+import org.crunode.algebra.Embedding;
 import org.crunode.algebra.Polynomial;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.Point;
@@ -30,16 +32,18 @@ public sealed interface Isogeny permits Chain {
   boolean isSeparable();
 
   /**
-   * Returns the monic polynomial that has each x-coordinate of the kernel as a root once.
+   * Returns the monic polynomial that has each x-coordinate of the kernel as a root once. For a
+   * chain that costs a few products of the size of the degree, for each step.
    *
-   * @throws CrunodeException if the degree is above a million
+   * @throws CrunodeException if the degree is above two million
    */
   Polynomial kernelPolynomial();
 
   /**
-   * Returns the isogeny as rational functions.
+   * Returns the isogeny as rational functions. For a chain that costs a gcd of the size of the
+   * degree.
    *
-   * @throws CrunodeException if the degree is above a million
+   * @throws CrunodeException if the degree is above two million
    */
   RationalMaps maps();
 
@@ -57,7 +61,7 @@ public sealed interface Isogeny permits Chain {
   List<Isogeny> primeSteps();
 
   /**
-   * Returns the image of a point.
+   * Returns the image of a point, in time linear in the degree of each step.
    *
    * @throws CrunodeException if the point is not on the domain
    */
@@ -71,9 +75,24 @@ public sealed interface Isogeny permits Chain {
   Isogeny andThen(Isogeny next);
 
   /**
-   * Returns the dual, which lands on this isogeny's very domain and may be inseparable.
+   * Returns the dual, which lands on this isogeny's very domain and may be inseparable. A step of
+   * degree n costs a few products of length n; of length n^2 if the characteristic is at most 4n,
+   * and n is even or a multiple of it.
    *
-   * @throws CrunodeException if a step has a degree above 1000 and the characteristic is small
+   * @throws CrunodeException if the heap is too small for that
    */
   Isogeny dual();
+
+  /**
+   * Returns the c for which the codomain's invariant differential pulls back to c times the
+   * domain's.
+   */
+  Element scaling();
+
+  /**
+   * Returns the same map over a larger field.
+   *
+   * @throws CrunodeException if the embedding does not start from the field of the curves
+   */
+  Isogeny over(Embedding embedding);
 }

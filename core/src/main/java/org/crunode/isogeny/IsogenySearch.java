@@ -15,8 +15,10 @@ public sealed interface IsogenySearch permits Search {
 
   /**
    * Returns the multiplicity of j as a root of Phi_l(j1, Y) if the degree is a prime l within the
-   * limit for modular polynomials, which is 300 for a normalized search, as that needs none. Unless
-   * l is the characteristic, that is the number of l-isogenies to j over the algebraic closure.
+   * limit for modular polynomials, which is 300 for a normalized search, as that needs none; and
+   * beyond, where the trace gives it. On a supersingular curve this may have to compute Phi_l(j1,
+   * Y). Unless l is the characteristic, that is the number of l-isogenies to j over the algebraic
+   * closure.
    *
    * @throws CrunodeException if j is not in the field of the isogenies
    */
@@ -24,7 +26,8 @@ public sealed interface IsogenySearch permits Search {
 
   /**
    * Returns the steps of the method for each codomain invariant that was examined. There are none
-   * for a composite degree, or a characteristic of at most l + 2. This may take further work.
+   * for a composite degree, or a characteristic of at most l + 2, or where the route needed no
+   * Phi_l and that would take over a minute.
    */
   List<Fibre> fibres();
 

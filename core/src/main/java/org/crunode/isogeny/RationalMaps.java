@@ -1,13 +1,13 @@
 package org.crunode.isogeny;
 
 import org.crunode.algebra.Polynomial;
-import org.crunode.isogeny.internal.Maps;
+import org.crunode.isogeny.internal.MapsView;
 
 /**
  * An isogeny as the map from (x, y) to (xNumerator / xDenominator, (yFactor y + yOffset) /
  * yDenominator), in lowest terms with monic denominators. All five are polynomials in x.
  */
-public sealed interface RationalMaps permits Maps {
+public sealed interface RationalMaps permits MapsView {
   /** Returns the numerator of the image's x-coordinate. */
   Polynomial xNumerator();
 

@@ -41,6 +41,11 @@ class PolynomialLawsTest {
             "2",
             "2^8",
             "2^41",
+            "GF(2^64, modulus=w^64+w^4+w^3+w+1)",
+            "GF(2^130, modulus=0x7ffffffffffffffffffffffffffffffff)",
+            "GF(2^233, modulus=w^233+w^74+1)",
+            "GF(3^71, modulus=w^71+w^20+2)",
+            "2^31-1",
             "3^5",
             "5^2",
             "1009",
@@ -113,7 +118,9 @@ class PolynomialLawsTest {
       Poly expected = ring.reduce(Substitution.homogeneous(g, h, Poly.one(k)));
       assertThat(ring.composer(h, 2).apply(g)).isEqualTo(expected);
       assertThat(ring.projectPowers(h).dot(g)).isEqualTo(expected.coefficient(n - 1));
-      assertThat(ring.frobenius()).isEqualTo(ring.power(Poly.x(k), k.order()));
+      // A base other than x takes plain squares, which x^q never does.
+      assertThat(ring.frobenius())
+          .isEqualTo(ring.power(Poly.x(k).add(k.one()), k.order()).subtract(Poly.one(k)));
     }
   }
 
@@ -143,7 +150,7 @@ class PolynomialLawsTest {
       Elt root = k.random(random);
       expected.merge(root, i, Integer::sum);
       f = f.multiply(Substitution.power(Poly.linear(root), i));
-      assertThat(root.square().sqrt().orElseThrow()).isIn(root, root.negate());
+      assertThat(root.square().squareRoot().orElseThrow()).isIn(root, root.negate());
     }
     assertThat(f.roots()).isEqualTo(expected);
     assertThat(Euclid.radical(f).quotient(rootless).degree()).isEqualTo(expected.size());

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crunode.CrunodeException;
 import org.crunode.Samples;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.internal.Domain;
@@ -42,8 +41,8 @@ class PointCountingTest {
   }
 
   /**
-   * The fields lie on both sides of enumeration, of the first level, and of the levels that the
-   * characteristic allows. The orders are PARI's.
+   * The fields lie on both sides of enumeration, of the first level, and of the canonical lift. The
+   * orders are PARI's.
    */
   @ParameterizedTest
   @CsvSource(
@@ -99,10 +98,6 @@ class PointCountingTest {
     Domain k = Samples.field("2^163");
     assertThat(PointCounting.count(Samples.curve(k, "[1,1,0,0,1]")).order())
         .isEqualTo(new BigInteger("04000000000000000000020108a2e0cc0d99f8a5ef", 16).shiftLeft(1));
-    Samples.assertRefused(
-        CrunodeException.Code.UNSUPPORTED,
-        "characteristic 2",
-        () -> PointCounting.count(EllipticCurve.withJ(k.generator())));
   }
 
   @ParameterizedTest

@@ -13,7 +13,7 @@ import org.crunode.algebra.Field;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.internal.Curve;
-import org.crunode.isogeny.internal.Isomorphism;
+import org.crunode.step.internal.Isomorphism;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -24,7 +24,7 @@ import org.crunode.curve.Point;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Pt;
 import org.crunode.isogeny.internal.Chain;
-import org.crunode.isogeny.internal.Maps;
+import org.crunode.step.internal.Maps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,9 +67,11 @@ class MapLawsTest {
     assertThat(phi.apply(p.add(q))).isEqualTo(phi.apply(p).add(phi.apply(q)));
     assertThat(dual.apply(phi.apply(p))).isEqualTo(p.multiply(phi.degree()));
     assertThat(dual.degree()).isEqualTo(phi.degree());
-    assertThat(original.dual().dual()).isEqualTo(original);
+    // Rebuilt from its steps, the dual has forgotten where it came from.
+    assertThat(original.dual().steps().stream().reduce(Isogeny::andThen).orElseThrow().dual())
+        .isEqualTo(original);
     if (!phi.apply(p).isInfinity()) {
-      Maps maps = phi.maps();
+      Maps maps = phi.expanded();
       Elt y = maps.yFactor().evaluate(p.x()).multiply(p.y()).add(maps.yOffset().evaluate(p.x()));
       assertThat(y.divide(maps.yDenominator().evaluate(p.x()))).isEqualTo(phi.apply(p).y());
     }

@@ -2,15 +2,14 @@ package org.crunode.algebra.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ConcurrentHashMap;
+import org.crunode.internal.BabyGiant;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Kept;
 import org.crunode.internal.Limits;
-import org.crunode.internal.ring.Vec;
+import org.crunode.internal.Work;
 
 /**
  * Conway polynomials, computed from their definition: among the primitive polynomials whose roots
@@ -18,7 +17,10 @@ import org.crunode.internal.ring.Vec;
  * - ... is ordered by (a_1, a_2, ...).
  */
 public final class Conway {
-  private static final Map<List<Long>, Poly> KNOWN = new ConcurrentHashMap<>();
+  private static final Kept<List<Object>, Poly> KNOWN = new Kept<>(1000);
+
+  /** A trial polynomial costs as much as so many compatible elements. */
+  private static final int TRIAL_COST = 100;
 
   private final Domain base;
   private final long p;
@@ -38,18 +40,13 @@ public final class Conway {
     subfields = Arrays.stream(Integers.primeDivisors(n)).map(r -> n / r).toArray();
   }
 
+  public static boolean isInReach(Domain base, int n) {
+    return base.characteristic().pow(n).bitLength() <= Limits.CONWAY_BITS;
+  }
+
   /** Returns the polynomial for a field of at most {@link Limits#CONWAY_BITS} bits. */
   public static Poly polynomial(Domain base, int n) {
-    List<Long> key = List.of(base.characteristic().longValueExact(), (long) n);
-    Poly known = KNOWN.get(key);
-    if (known == null) {
-      known = new Conway(base, n).find();
-      if (KNOWN.size() > 1000) {
-        KNOWN.clear();
-      }
-      KNOWN.put(key, known);
-    }
-    return base.convert(known);
+    return KNOWN.get(List.of(base, n), () -> new Conway(base, n).find());
   }
 
   private long units(int degree) {
@@ -72,13 +69,15 @@ public final class Conway {
     for (int m : subfields) {
       period = period / Integers.gcd(period, units(m)) * units(m);
     }
-    // A trial polynomial costs as much as a hundred compatible elements.
-    return units / period < 100 * (period / (p - 1)) ? amongElements(period) : amongPolynomials();
+    return units / period < TRIAL_COST * (period / (p - 1))
+        ? amongElements(period)
+        : amongPolynomials();
   }
 
   private Poly amongPolynomials() {
     Elt norm = polynomial(base, 1).coefficient(0).negate();
     for (long index = 0; ; index++) {
+      Work.checkInterrupt();
       Elt[] coefficients = new Elt[n + 1];
       long rest = index;
       for (int i = 0; i < n; i++) {
@@ -88,7 +87,7 @@ public final class Conway {
       }
       coefficients[n] = base.one();
       Poly f = Poly.of(coefficients);
-      Elt root = Domain.quotientBy(f, "w").generator();
+      Elt root = ResidueAlgebra.of(f, "w").generator();
       // An element of order p^n - 1 shows that the ring is a field.
       if (Arrays.stream(subfields).allMatch(m -> isCompatible(root, m))
           && root.pow(units).isOne()
@@ -111,15 +110,15 @@ public final class Conway {
     } while (!Factors.isIrreducible(modulus)
         || !isPrimitive(Domain.quotientBy(modulus, "w").generator()));
     Domain field = Domain.quotientBy(modulus, "w");
-    Poly reversed = modulus.reverse(n + 1);
-    Vec traces = Series.divide(modulus.derivative().reverse(n), reversed, n).copy(n);
+
     long first = compatibleExponent(field.generator());
     Elt step = field.generator().pow(period);
     Elt root = field.generator().pow(first);
     long[] best = {p};
     Poly least = modulus;
     for (long e = first; e < units; e += period, root = root.multiply(step)) {
-      if (mayPrecede(root, traces, best) && Integers.gcd(e, units) == 1) {
+      Work.checkInterrupt();
+      if (mayPrecede(root, best) && Integers.gcd(e, units) == 1) {
         Poly f = Fields.minimalPolynomial(root);
         long[] key = new long[n];
         Arrays.setAll(key, i -> value(f.coefficient(n - 1 - i).multiply(i % 2 == 0 ? -1 : 1)));
@@ -137,13 +136,11 @@ public final class Conway {
   }
 
   /** To precede a key that starts with zeros, as many power sums must vanish. */
-  private boolean mayPrecede(Elt root, Vec traces, long[] best) {
-    Vec trace = base.ring().allocate(1);
+  private boolean mayPrecede(Elt root, long[] best) {
     Elt power = root;
     for (int i = 0; i == 0 || best[i] == 0; i++) {
       power = i == 0 ? root : power.multiply(root);
-      base.ring().dot(trace, 0, power.vec(), 0, 1, traces, 0, 1, n);
-      if (value(base.at(trace, 0)) > best[i]) {
+      if (value(power.trace()) > best[i]) {
         return false;
       }
       if (best[i] != 0) {
@@ -160,7 +157,10 @@ public final class Conway {
     for (int m : subfields) {
       long order = units(m);
       Elt root = Roots.of(g.field().convert(polynomial(base, m))).get(0);
-      long log = logarithm(g.pow(units / order), root, order);
+      long log =
+          BabyGiant.logarithm(
+                  g.pow(units / order), root, order, g.field().one(), Elt::multiply, Elt::inverse)
+              .orElseThrow();
       long common = Integers.gcd(period, order);
       for (int conjugate = 0; (log - exponent) % common != 0; conjugate++) {
         Errors.check(conjugate < m, "Conway polynomials are compatible");
@@ -172,22 +172,5 @@ public final class Conway {
       period = period / common * order;
     }
     return exponent;
-  }
-
-  private static long logarithm(Elt g, Elt target, long order) {
-    int babies = (int) Math.sqrt((double) order) + 1;
-    Map<Elt, Integer> logs = new HashMap<>();
-    Elt power = g.field().one();
-    for (int i = 0; i < babies; i++, power = power.multiply(g)) {
-      logs.putIfAbsent(power, i);
-    }
-    Elt back = power.inverse();
-    Elt rest = target;
-    for (long giant = 0; ; giant += babies, rest = rest.multiply(back)) {
-      Integer baby = logs.get(rest);
-      if (baby != null) {
-        return (giant + baby) % order;
-      }
-    }
   }
 }

@@ -11,8 +11,9 @@ import org.crunode.algebra.Element;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.Polynomial;
 import org.crunode.internal.Errors;
-import org.crunode.internal.Lazy;
+import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Work;
 import org.crunode.internal.ring.ExtensionRing;
 import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Ring;
@@ -22,115 +23,119 @@ import org.crunode.internal.syntax.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ring (Z/m)[w] / (f), or Q[w] / (f) for m = 0. Users only ever see fields; other rings serve
- * as lifts and reductions. Nothing is validated here: {@link Fields} does that.
+ * The ring (Z/m)[w] / (f), or Q[w] / (f) for m = 0. Its subclass says what kind of ring it is.
+ * Users only ever see a {@link FieldDomain}; the others serve as lifts and reductions.
  */
-public final class Domain implements Field {
-  public static final Domain RATIONALS = integersModulo(BigInteger.ZERO);
-
+public abstract sealed class Domain implements Field
+    permits FieldDomain, GaloisRing, ResidueAlgebra {
   private final BigInteger characteristic;
-  private final ScalarRing scalars;
   private final Ring ring;
   private final @Nullable Poly modulus;
-  private final int degree;
   private final String name;
   private final Elt zero;
   private final Elt one;
-  private final Lazy<SquareRoots> squareRoots = new Lazy<>(() -> new SquareRoots(this));
-  private final Lazy<Elt> nonSquare = new Lazy<>(() -> Fields.findNonSquare(this));
-  private final Lazy<Poly> conjugateGenerator;
 
-  private Domain(
-      BigInteger characteristic, ScalarRing scalars, @Nullable Poly modulus, String name) {
+  /** Makes a prime ring if there is no modulus. A modulus is monic, of degree two or more. */
+  Domain(BigInteger characteristic, @Nullable Poly modulus, String name) {
     this.characteristic = characteristic;
-    this.scalars = scalars;
     this.modulus = modulus;
     this.name = name;
-    degree = modulus == null ? 1 : modulus.degree();
-    ring = modulus == null ? scalars : ExtensionRing.of(scalars, modulus.vec(), degree);
+    ring =
+        modulus == null
+            ? ScalarRing.of(characteristic)
+            : ExtensionRing.of(modulus.field().scalars(), modulus.vec(), modulus.degree());
     zero = new Elt(this, ring.allocate(1));
     Vec unit = ring.allocate(1);
     ring.setLong(unit, 0, 1);
     one = new Elt(this, unit);
-    conjugateGenerator = new Lazy<>(() -> generator().pow(characteristic).lift());
   }
 
-  public static Domain integersModulo(BigInteger m) {
-    return new Domain(m, ScalarRing.of(m), null, "w");
-  }
-
-  /** Returns the quotient by a monic polynomial of degree two or more over a prime ring. */
+  /** Returns the field of a modulus over a prime field, taking on trust that it is irreducible. */
   public static Domain quotientBy(Poly modulus, String name) {
-    return new Domain(modulus.field().characteristic, modulus.field().scalars, modulus, name);
+    return new FieldDomain(modulus.field().characteristic, modulus, name);
   }
 
-  /** Returns the ring with the same modulus, its coefficients read modulo m. */
-  public Domain modulo(BigInteger m) {
-    Domain base = integersModulo(m);
-    return modulus == null ? base : quotientBy(base.convert(modulus), name);
+  /** Tells whether every integer from 1 to the bound is a unit. */
+  public abstract boolean inverts(long bound);
+
+  /** Inverts a unit of a ring that has no direct way to. */
+  abstract Elt invert(Elt unit);
+
+  /** Returns the image under the k-th power of the automorphism that is w -> w^p modulo p. */
+  abstract Elt frobenius(Elt a, int k);
+
+  /** Returns this ring as a field, which it must be. */
+  public final FieldDomain asField() {
+    Errors.check(this instanceof FieldDomain, "the ring is a field");
+    return (FieldDomain) this;
+  }
+
+  /**
+   * Divides term i of a series by first + i * step, skipping a divisor zero. Where the divisor is
+   * no unit, the term must be a multiple of it, and loses that much precision.
+   */
+  public Poly divideTerms(Poly f, int first, int step) {
+    return f.isZero() ? f : f.scaleTerms(Series.reciprocals(primeRing(), first, step, f.length()));
+  }
+
+  /** Divides by an integer, as {@link #divideTerms} does. */
+  public Elt divideExactly(Elt a, long divisor) {
+    return a.divide(divisor);
   }
 
   /** Carries an element over coordinate by coordinate, from the prime ring or a like ring. */
-  public Elt convert(Elt element) {
-    return of(element.coordinates());
+  public final Elt convert(Elt element) {
+    return convert(new Poly(element.field(), element.vec(), 1)).coefficient(0);
   }
 
-  public Poly convert(Poly polynomial) {
-    if (degree > 1 && polynomial.field().equals(primeRing())) {
-      Vec spread = ring.allocate(polynomial.length());
-      scalars.gather(spread, 0, degree, polynomial.vec(), 0, 1, polynomial.length());
-      return new Poly(this, spread, polynomial.length());
+  public final Poly convert(Poly f) {
+    return equals(f.field()) ? f : transfer(f, BigInteger.ONE);
+  }
+
+  /** Converts, with each coordinate first divided by an integer. */
+  final Poly transfer(Poly f, BigInteger divisor) {
+    Domain source = f.field();
+    int n = f.length();
+    Vec values = source.ring.toScalars(f.vec(), n);
+    if (!source.characteristic.equals(characteristic) || !divisor.equals(BigInteger.ONE)) {
+      values =
+          scalars()
+              .transfer(source.scalars(), values, Math.multiplyExact(n, source.degree()), divisor);
     }
-    return equals(polynomial.field()) ? polynomial : polynomial.map(this, this::convert);
+    Errors.check(source.degree() == 1 || source.degree() == degree(), "the rings are alike");
+    return new Poly(
+        this, source.degree() == degree() ? ring.fromScalars(values, n) : ring.embed(values, n), n);
   }
 
-  public Ring ring() {
+  public final Ring ring() {
     return ring;
   }
 
-  public ScalarRing scalars() {
-    return scalars;
+  public final ScalarRing scalars() {
+    return ring.scalars();
   }
 
-  public Domain primeRing() {
+  public final Domain primeRing() {
     return modulus == null ? this : modulus.field();
   }
 
   /** Returns the modulus; for a prime ring, x - 1. */
-  public Poly definingPolynomial() {
+  public final Poly definingPolynomial() {
     return modulus == null ? Poly.linear(one) : modulus;
   }
 
-  SquareRoots squareRoots() {
-    return squareRoots.get();
-  }
-
-  /** Returns a fixed non-square of a finite field of odd order. */
-  public Elt nonSquare() {
-    return nonSquare.get();
-  }
-
-  Poly conjugateGenerator() {
-    return conjugateGenerator.get();
-  }
-
-  /** Tells whether every integer from 1 to the bound is a unit, in a field. */
-  public boolean inverts(long bound) {
-    return !isFinite() || characteristic.bitLength() > 62 || characteristic.longValue() > bound;
-  }
-
-  public boolean hasCharacteristic(long p) {
+  public final boolean hasCharacteristic(long p) {
     return characteristic.bitLength() < 63 && characteristic.longValue() == p;
   }
 
   /** Returns a user's element, after checking that it is in this field. */
-  public Elt own(Element element) {
+  public final Elt own(Element element) {
     Elt value = (Elt) element;
     requireSame(value.field());
     return value;
   }
 
-  public Poly own(Polynomial polynomial) {
+  public final Poly own(Polynomial polynomial) {
     Poly value = (Poly) polynomial;
     requireSame(value.field());
     return value;
@@ -143,42 +148,55 @@ public final class Domain implements Field {
     }
   }
 
-  public Elt zero() {
+  @Override
+  public final Elt zero() {
     return zero;
   }
 
-  public Elt one() {
+  @Override
+  public final Elt one() {
     return one;
   }
 
-  public Elt of(Fraction... coordinates) {
-    Vec value = ring.allocate(1);
+  public final Elt of(Fraction... coordinates) {
+    Vec values = scalars().allocate(degree());
     for (int i = 0; i < coordinates.length; i++) {
-      scalars.set(value, i, coordinates[i]);
+      scalars().set(values, i, coordinates[i]);
     }
-    return new Elt(this, value);
+    return new Elt(this, ring.fromScalars(values, 1));
   }
 
   /** Returns a copy of one entry of an array. */
-  public Elt at(Vec array, int index) {
+  public final Elt at(Vec array, int index) {
     Vec value = ring.allocate(1);
     ring.copy(value, 0, array, index, 1);
     return new Elt(this, value);
   }
 
-  /** Returns a random element of a finite ring. */
-  public Elt random(Random random) {
-    Fraction[] coordinates = new Fraction[degree];
+  @Override
+  public final Elt random(Random random) {
+    requireFinite();
+    Fraction[] coordinates = new Fraction[degree()];
     Arrays.setAll(
         coordinates, i -> Fraction.of(new BigInteger(characteristic.bitLength() + 16, random)));
     return of(coordinates);
   }
 
+  @Override
+  public final FieldMap extension(int degree) {
+    requireFinite();
+    if (degree < 1) {
+      throw Errors.invalid("the degree of an extension is positive, not " + degree);
+    }
+    Fields.requireDegree(this, (long) degree * degree());
+    return Work.call(() -> Fields.extend(this, degree));
+  }
+
   /** Returns the element whose coordinates are the digits of the index in base p. */
-  public Elt numbered(long index) {
-    Fraction[] coordinates = new Fraction[degree];
+  public final Elt numbered(long index) {
+    Fraction[] coordinates = new Fraction[degree()];
     BigInteger rest = BigInteger.valueOf(index);
-    for (int i = 0; i < degree; i++) {
+    for (int i = 0; i < coordinates.length; i++) {
       coordinates[i] = Fraction.of(rest);
       rest = rest.divide(characteristic);
     }
@@ -186,90 +204,99 @@ public final class Domain implements Field {
   }
 
   @Override
-  public BigInteger characteristic() {
+  public final BigInteger characteristic() {
     return characteristic;
   }
 
   @Override
-  public int degree() {
-    return degree;
+  public final int degree() {
+    return ring.degree();
   }
 
   @Override
-  public boolean isFinite() {
+  public final boolean isFinite() {
     return characteristic.signum() != 0;
   }
 
-  @Override
-  public BigInteger order() {
+  public final void requireFinite() {
     if (!isFinite()) {
       throw Errors.invalid("this needs a finite field, and " + Errors.brief(this) + " is infinite");
     }
-    return characteristic.pow(degree);
   }
 
   @Override
-  public Optional<Polynomial> modulus() {
+  public final BigInteger order() {
+    requireFinite();
+    return characteristic.pow(degree());
+  }
+
+  /** Returns the binary logarithm of the order, which needs no long integer. */
+  public final double bits() {
+    requireFinite();
+    return degree() * Integers.log2(characteristic);
+  }
+
+  @Override
+  public final Optional<Polynomial> modulus() {
     return Optional.ofNullable(modulus);
   }
 
   @Override
-  public String generatorName() {
+  public final String generatorName() {
     return name;
   }
 
   @Override
-  public Elt generator() {
-    return degree == 1 ? one : of(Fraction.ZERO, Fraction.of(BigInteger.ONE));
+  public final Elt generator() {
+    return degree() == 1 ? one : of(Fraction.ZERO, Fraction.of(BigInteger.ONE));
   }
 
   @Override
-  public Elt element(long value) {
+  public final Elt element(long value) {
     Vec image = ring.allocate(1);
-    scalars.setLong(image, 0, value);
+    ring.setLong(image, 0, value);
     return new Elt(this, image);
   }
 
   @Override
-  public Elt element(BigInteger value) {
+  public final Elt element(BigInteger value) {
     return of(Fraction.of(value));
   }
 
   @Override
-  public Elt element(String text) {
+  public final Elt element(String text) {
     return new Evaluator(this).element(Parser.parse("element", text, Set.of(name)));
   }
 
   @Override
-  public Poly polynomial(String text) {
+  public final Poly polynomial(String text) {
     return new Evaluator(this)
         .polynomial(Parser.parse("polynomial", text, Set.of(name)), "x", Limits.DEGREE);
   }
 
   @Override
-  public Poly polynomial(List<? extends Element> coefficients) {
+  public final Poly polynomial(List<? extends Element> coefficients) {
     return Poly.of(this, coefficients.size(), i -> own(coefficients.get(i)));
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public final boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Domain that
+            && getClass() == that.getClass()
             && characteristic.equals(that.characteristic)
             && Objects.equals(modulus, that.modulus));
   }
 
   @Override
-  public int hashCode() {
-    return 31 * characteristic.hashCode() + degree;
+  public final int hashCode() {
+    return 31 * characteristic.hashCode() + degree();
   }
 
   @Override
   public String toString() {
-    String field = isFinite() ? "GF(" + characteristic + (degree > 1 ? "^" + degree : "") : "QQ";
-    if (modulus == null) {
-      return isFinite() ? field + ")" : field;
-    }
-    return (isFinite() ? field + ", modulus=" : "NumberField(") + modulus.toString(name) + ")";
+    return "Z/"
+        + characteristic
+        + (modulus == null ? "" : "[" + name + "]/(" + modulus.toString(name) + ")");
   }
 }

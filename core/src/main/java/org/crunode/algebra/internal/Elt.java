@@ -2,11 +2,13 @@ package org.crunode.algebra.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.crunode.algebra.Element;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Work;
 import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Vec;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +81,14 @@ public final class Elt implements Element {
   }
 
   public Elt multiply(long other) {
-    return other == 2 ? add(this) : multiply(field.element(other));
+    return other == 2 ? add(this) : scale(field.primeRing().element(other));
   }
 
   public Elt square() {
     return multiply(this);
   }
 
+  @Override
   public Elt inverse() {
     if (isZero()) {
       throw Errors.invalid("division by zero");
@@ -93,16 +96,8 @@ public final class Elt implements Element {
     if (isOne()) {
       return this;
     }
-    if (field.degree() == 1) {
-      Elt result = blank();
-      field.scalars().invert(result.value, 0, value, 0);
-      return result;
-    }
-    if (field.degree() == 2) {
-      Elt other = quadraticConjugate();
-      return other.scale(multiply(other).part(0).inverse());
-    }
-    return reduce(field, Euclid.inverse(lift(), field.definingPolynomial()).orElseThrow());
+    Elt result = blank();
+    return field.ring().tryInvert(result.value, 0, value, 0) ? result : field.invert(this);
   }
 
   @Override
@@ -111,7 +106,7 @@ public final class Elt implements Element {
   }
 
   public Elt divide(long other) {
-    return scale(field.primeRing().element(other).inverse());
+    return other == 1 ? this : scale(field.primeRing().element(other).inverse());
   }
 
   @Override
@@ -126,36 +121,56 @@ public final class Elt implements Element {
     return pow(BigInteger.valueOf(exponent));
   }
 
-  /** Returns a square root, if the field has one. */
-  public Optional<Elt> sqrt() {
-    return field.squareRoots().of(this);
+  @Override
+  public Optional<Element> sqrt() {
+    return Work.call(this::squareRoot)
+        .map(root -> Collections.min(List.<Element>of(root, root.negate())));
   }
 
-  /** Returns the p-th power, in a finite field. */
+  /** Returns either square root, if the field has one. */
+  public Optional<Elt> squareRoot() {
+    return field.asField().squareRoots().of(this);
+  }
+
+  @Override
+  public boolean isSquare() {
+    return field.isFinite() ? field.hasCharacteristic(2) || legendre() >= 0 : sqrt().isPresent();
+  }
+
+  @Override
   public Elt frobenius() {
-    if (field.degree() <= 2) {
-      return field.degree() == 1 ? this : quadraticConjugate();
-    }
-    if (field.characteristic().bitLength() <= field.degree()) {
-      return pow(field.characteristic());
-    }
-    return new FieldMap(field, reduce(field, field.conjugateGenerator())).apply(this);
+    return frobenius(1);
+  }
+
+  /** Returns the image under a power of Frobenius, which may be negative. */
+  public Elt frobenius(int power) {
+    return field.frobenius(this, power);
   }
 
   /** Returns the p-th root, in a finite field. */
   public Elt frobeniusRoot() {
-    return pow(field.characteristic().pow(field.degree() - 1));
+    return frobenius(-1);
   }
 
-  private Elt quadraticConjugate() {
+  Elt quadraticConjugate() {
     Elt top = part(1);
     Elt shift = top.multiply(field.definingPolynomial().coefficient(1));
     return ofParts(field, part(0).subtract(shift), top.negate());
   }
 
-  /** Returns the norm to the prime field. */
+  @Override
   public Elt norm() {
-    return field.degree() == 1 ? this : Euclid.resultant(field.definingPolynomial(), lift());
+    if (field.degree() <= 2) {
+      return field.degree() == 1 ? this : multiply(quadraticConjugate()).part(0);
+    }
+    return field.hasCharacteristic(2)
+        ? field.primeRing().element(isZero() ? 0 : 1)
+        : Euclid.resultant(field.asField().definingPolynomial(), lift());
+  }
+
+  /** Returns the trace to the prime field. */
+  public Elt trace() {
+    return lift().dot(field.asField().traces());
   }
 
   /** Returns the quadratic character, in a finite field of odd characteristic. */
@@ -165,40 +180,46 @@ public final class Elt implements Element {
 
   /** Returns a coordinate, as an element of the prime ring. */
   public Elt part(int power) {
-    return field.primeRing().at(value, power);
+    return field.primeRing().at(scalars(), power);
+  }
+
+  private Vec scalars() {
+    return field.ring().toScalars(value, 1);
   }
 
   static Elt ofParts(Domain field, Elt... parts) {
-    Vec value = field.ring().allocate(1);
+    Vec values = field.scalars().allocate(field.degree());
     for (int i = 0; i < parts.length; i++) {
-      parts[i].store(value, i);
+      parts[i].store(values, i);
     }
-    return new Elt(field, value);
+    return new Elt(field, field.ring().fromScalars(values, 1));
   }
 
   /** Multiplies by an element of the prime ring. */
   public Elt scale(Elt scalar) {
     Elt result = blank();
-    field.scalars().scale(result.value, 0, value, 0, field.degree(), scalar.value, 0);
+    field.ring().scaleByScalar(result.value, 0, value, 0, 1, scalar.value, 0);
     return result;
   }
 
   /** Returns this as a polynomial in the generator. */
   public Poly lift() {
-    return new Poly(field.primeRing(), value, field.degree());
+    return new Poly(field.primeRing(), scalars(), field.degree());
   }
 
   /** Returns the value at the generator of a polynomial over the prime ring. */
   public static Elt reduce(Domain field, Poly polynomial) {
-    Poly rest = polynomial.remainder(field.definingPolynomial());
-    Vec value = field.ring().allocate(1);
-    field.scalars().copy(value, 0, rest.vec(), 0, rest.length());
-    return new Elt(field, value);
+    Poly rest =
+        polynomial.length() <= field.degree()
+            ? polynomial
+            : polynomial.remainder(field.definingPolynomial());
+    return new Elt(field, field.ring().fromScalars(rest.copy(field.degree()), 1));
   }
 
   public Fraction[] coordinates() {
     Fraction[] coordinates = new Fraction[field.degree()];
-    Arrays.setAll(coordinates, i -> field.scalars().get(value, i));
+    Vec values = scalars();
+    Arrays.setAll(coordinates, i -> field.scalars().get(values, i));
     return coordinates;
   }
 
@@ -228,10 +249,11 @@ public final class Elt implements Element {
 
   @Override
   public int compareTo(Element other) {
-    Vec that = field.own(other).value;
+    Vec own = scalars();
+    Vec that = field.own(other).scalars();
     int order = 0;
     for (int i = field.degree() - 1; i >= 0 && order == 0; i--) {
-      order = field.scalars().get(value, i).compareTo(field.scalars().get(that, i));
+      order = field.scalars().get(own, i).compareTo(field.scalars().get(that, i));
     }
     return order;
   }

@@ -9,6 +9,7 @@ import org.crunode.internal.Errors;
 import org.crunode.internal.Limits;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
+import org.crunode.internal.ring.Exponents;
 import org.crunode.internal.ring.Fraction;
 import org.crunode.internal.ring.Vec;
 import org.crunode.internal.syntax.Expr;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives parsed text its value in a field: an element, or a polynomial in x and y. */
 public final class Evaluator {
   private static final int MAX_TERM_PRODUCTS = 4096;
-
-  /** The largest polynomial that a product or power may make, in bits. */
-  private static final long MAX_POLYNOMIAL_BITS = 1L << 26;
 
   /** The exponents of x and y. */
   public record Monomial(int x, int y) {
@@ -72,7 +70,7 @@ public final class Evaluator {
   }
 
   public static BigInteger integer(Expr e) {
-    Fraction value = new Evaluator(Domain.RATIONALS).element(e).coordinates()[0];
+    Fraction value = new Evaluator(FieldDomain.RATIONALS).element(e).coordinates()[0];
     if (!value.isInteger()) {
       throw e.error("expected an integer");
     }
@@ -254,7 +252,7 @@ public final class Evaluator {
 
   private void requireExpansion(long degree, long height) {
     long bits = field.degree() * (height + field.characteristic().bitLength() + 1) * (degree + 1);
-    long limit = field.isFinite() ? MAX_POLYNOMIAL_BITS : Limits.VALUE_BITS;
+    long limit = field.isFinite() ? Limits.POLYNOMIAL_BITS : Limits.VALUE_BITS;
     Limits.require("the size of an expanded polynomial in bits", bits, limit);
   }
 
@@ -292,12 +290,7 @@ public final class Evaluator {
           new Monomial(term.getKey().x * n, term.getKey().y * n), power(term.getValue(), exponent));
     }
     requireExpansion((long) degree(base) * n, height(base) * n);
-    Map<Monomial, Elt> result = constant(field.one());
-    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-      result = multiply(e, result, result);
-      result = exponent.testBit(bit) ? multiply(e, result, base) : result;
-    }
-    return result;
+    return Exponents.power(base, exponent, constant(field.one()), (a, b) -> multiply(e, a, b));
   }
 
   private Elt power(Elt c, BigInteger exponent) {
@@ -305,7 +298,14 @@ public final class Evaluator {
       return exponent.signum() == 0 ? field.one() : c;
     }
     if (field.isFinite()) {
-      return c.pow(exponent.mod(field.order().subtract(BigInteger.ONE)));
+      if (exponent.compareTo(BigInteger.valueOf(field.degree())) < 0
+          && c.equals(field.generator())) {
+        return Elt.reduce(field, Poly.one(field.primeRing()).shift(exponent.intValue()));
+      }
+      return c.pow(
+          exponent.bitLength() < Long.SIZE
+              ? exponent
+              : exponent.mod(field.order().subtract(BigInteger.ONE)));
     }
     if (c.negate().isOne()) {
       return exponent.testBit(0) ? c : field.one();

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crunode.internal.Lazy;
+import org.crunode.internal.Work;
 
 /** Factorisation of polynomials of modest degree. */
 public final class Factors {
@@ -28,16 +29,26 @@ public final class Factors {
     return factors;
   }
 
+  /** Returns the degrees of the irreducible factors over a finite field. */
+  static List<Integer> degrees(Poly f) {
+    return byDegree(Euclid.radical(f)).entrySet().stream()
+        .filter(part -> part.getValue().degree() > 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** Tells whether a monic polynomial of positive degree is irreducible. */
   public static boolean isIrreducible(Poly f) {
     if (!f.field().isFinite() || f.degree() == 1) {
-      return f.degree() == 1 || of(f).contains(f);
+      return f.degree() == 1
+          || (f.field().degree() == 1 ? Irreducibility.holds(f) : of(f).contains(f));
     }
     Quotient ring = new Quotient(f);
-    Iterator<Poly> drifts = drifts(ring);
+    Iterator<Poly> differences = differences(ring);
     Poly product = Poly.one(f.field());
     for (int d = 1; 2 * d <= f.degree(); d++) {
-      product = ring.multiply(product, drifts.next());
+      Work.checkInterrupt();
+      product = ring.multiply(product, differences.next());
       // Most polynomials have a small factor, so gcds are frequent at first.
       if ((Integer.bitCount(d) == 1 || d == f.degree() / 2)
           && Euclid.gcd(f, product).degree() > 0) {
@@ -48,7 +59,7 @@ public final class Factors {
   }
 
   /** Returns x^q - x, x^(q^2) - x, and so on. */
-  private static Iterator<Poly> drifts(Quotient ring) {
+  private static Iterator<Poly> differences(Quotient ring) {
     Domain field = ring.modulus().field();
     BigInteger q = field.order();
     Poly first = ring.frobenius();
@@ -65,9 +76,9 @@ public final class Factors {
     Map<Integer, Poly> parts = new TreeMap<>();
     Poly rest = f;
     if (f.degree() > 1) {
-      Iterator<Poly> drifts = drifts(new Quotient(f));
+      Iterator<Poly> differences = differences(new Quotient(f));
       for (int d = 1; 2 * d <= rest.degree(); d++) {
-        Poly part = Euclid.gcd(rest, drifts.next());
+        Poly part = Euclid.gcd(rest, differences.next());
         parts.put(d, part);
         rest = rest.quotient(part);
       }
@@ -83,7 +94,7 @@ public final class Factors {
       factors.add(f);
     } else if (f.degree() > 0) {
       Poly function = Poly.of(f.field(), f.degree(), i -> f.field().random(random));
-      Poly factor = Roots.separate(new Quotient(f), function, degree, random);
+      Poly factor = Roots.separate(new Conjugation(new Quotient(f)), function, degree, random);
       split(factor, degree, random, factors);
       split(f.quotient(factor), degree, random, factors);
     }

@@ -2,7 +2,7 @@ package org.crunode.algebra.internal;
 
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Embedding;
-import org.crunode.internal.ring.Fraction;
+import org.crunode.algebra.Polynomial;
 
 /** The homomorphism that sends the generator to {@code image}: an embedding, or a reduction. */
 public record FieldMap(Domain source, Elt image) implements Embedding {
@@ -17,16 +17,21 @@ public record FieldMap(Domain source, Elt image) implements Embedding {
 
   @Override
   public Elt apply(Element element) {
-    Fraction[] coordinates = source.own(element).coordinates();
-    Elt value = target().zero();
-    for (int i = coordinates.length - 1; i >= 0; i--) {
-      value = value.multiply(image).add(target().of(coordinates[i]));
-    }
-    return value;
+    return target().convert(source.own(element).lift()).evaluate(image);
   }
 
-  public Poly apply(Poly polynomial) {
-    return polynomial.map(target(), this::apply);
+  @Override
+  public Poly apply(Polynomial polynomial) {
+    return source.own(polynomial).map(target(), this::apply);
+  }
+
+  @Override
+  public String toString() {
+    return "embedding of "
+        + source
+        + " in "
+        + target()
+        + (source.degree() == 1 ? "" : " by " + source.generatorName() + " -> " + image);
   }
 
   public FieldMap then(FieldMap next) {

@@ -1,13 +1,14 @@
 package org.crunode.algebra.internal;
 
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Kept;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Work;
 import org.crunode.internal.syntax.Expr;
 import org.crunode.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -15,32 +16,34 @@ import org.jspecify.annotations.Nullable;
 /** Makes fields, checking that they are fields. */
 public final class Fields {
 
-  private static final int RECENT = 16;
+  /**
+   * Without a modulus, a field of at most so many bits gets Conway's; a quadratic one, up to the
+   * limit.
+   */
+  private static final int QUICK_CONWAY_BITS = 24;
 
-  /** Batches name the same field again and again; its primality test and tables are reused. */
-  private static final Map<BigInteger, Domain> PRIME_FIELDS = new ConcurrentHashMap<>();
+  /** Batches name the same field again and again; its tests and tables are reused. */
+  private static final Kept<BigInteger, Domain> PRIME_FIELDS = new Kept<>(16);
+
+  private static final Kept<List<Object>, Domain> EXTENSIONS = new Kept<>(16);
 
   private Fields() {}
 
   public static Domain prime(BigInteger p) {
-    Domain field = PRIME_FIELDS.get(p);
-    if (field == null) {
-      Limits.require("the size of the field in bits", p.bitLength(), Limits.FIELD_BITS);
-      if (!Integers.isPrime(p)) {
-        throw Errors.invalid("the characteristic " + Errors.brief(p) + " is not prime");
-      }
-      if (PRIME_FIELDS.size() >= RECENT) {
-        PRIME_FIELDS.clear();
-      }
-      field = Domain.integersModulo(p);
-      PRIME_FIELDS.put(p, field);
-    }
-    return field;
+    return PRIME_FIELDS.get(
+        p,
+        () -> {
+          Limits.require("the size of the field in bits", p.bitLength(), Limits.FIELD_BITS);
+          if (!Integers.isPrime(p)) {
+            throw Errors.invalid("the characteristic " + Errors.brief(p) + " is not prime");
+          }
+          return FieldDomain.prime(p);
+        });
   }
 
   /** Tells whether a recent field has this characteristic. */
   public static boolean isKnownPrime(BigInteger p) {
-    return PRIME_FIELDS.containsKey(p);
+    return PRIME_FIELDS.find(p) != null;
   }
 
   /** Refuses an extension past the limits. */
@@ -72,7 +75,12 @@ public final class Fields {
     requireDegree(base, f.degree());
     String own =
         modulus.names().stream().filter(v -> !Names.VARIABLES.contains(v)).findFirst().orElse("w");
-    if (!Factors.isIrreducible(f)) {
+    List<Object> key = List.of(f, name == null ? own : name);
+    Domain known = EXTENSIONS.find(key);
+    if (known != null) {
+      return known;
+    }
+    if (!Work.call(() -> Factors.isIrreducible(f))) {
       throw Errors.invalid(
           "the modulus "
               + Errors.brief(f.toString(own))
@@ -80,12 +88,39 @@ public final class Fields {
               + Errors.brief(base)
               + ", so it defines no field");
     }
-    return f.degree() == 1 ? base : Domain.quotientBy(f, name == null ? own : name);
+    return f.degree() == 1 ? base : withModulus(f, name == null ? own : name);
   }
 
-  /** Returns a fixed irreducible polynomial: Conway's in small fields, else a sparse one if any. */
+  /** Returns the field of a modulus that is known to be irreducible. */
+  public static Domain withModulus(Poly modulus, String name) {
+    return EXTENSIONS.get(List.of(modulus, name), () -> Domain.quotientBy(modulus, name));
+  }
+
+  /**
+   * Returns the field of a degree over a finite prime field, with the modulus that input would get.
+   */
+  public static Domain ofDegree(Domain base, int degree) {
+    if (degree < 1) {
+      throw Errors.invalid("the degree of a field is positive, not " + degree);
+    }
+    requireDegree(base, degree);
+    if (degree == 1) {
+      return base;
+    }
+    return withModulus(
+        Conway.isInReach(base, degree)
+            ? Conway.polynomial(base, degree)
+            : chooseModulus(base, degree),
+        "w");
+  }
+
+  /**
+   * Returns a fixed irreducible polynomial: Conway's where that is quick, else a sparse one if any.
+   * Users see it in extensions, so it must never change.
+   */
   public static Poly chooseModulus(Domain base, int degree) {
-    if (base.characteristic().pow(degree).bitLength() <= (degree == 2 ? Limits.CONWAY_BITS : 24)) {
+    if (base.characteristic().pow(degree).bitLength()
+        <= (degree == 2 ? Limits.CONWAY_BITS : QUICK_CONWAY_BITS)) {
       return Conway.polynomial(base, degree);
     }
     Random random = new Random(degree);
@@ -108,8 +143,11 @@ public final class Fields {
     if (degree == 1) {
       return FieldMap.identity(field);
     }
-    Poly modulus = chooseModulus(field.primeRing(), field.degree() * degree);
-    Domain larger = Domain.quotientBy(modulus, nameAbove(field));
+    int total = field.degree() * degree;
+    Domain larger =
+        EXTENSIONS.get(
+            List.of(field.primeRing(), total, nameAbove(field)),
+            () -> Domain.quotientBy(chooseModulus(field.primeRing(), total), nameAbove(field)));
     return new FieldMap(field, Roots.of(larger.convert(field.definingPolynomial())).get(0));
   }
 
@@ -117,14 +155,28 @@ public final class Fields {
     return field.degree() == 1 ? "w" : field.generatorName().equals("z") ? "u" : "z";
   }
 
-  /** Returns a fixed element of a finite field of odd order that is not a square. */
-  static Elt findNonSquare(Domain field) {
+  static Elt findTwistParameter(Domain field) {
     Random random = new Random(0);
     Elt candidate = field.one().negate();
-    while (candidate.legendre() >= 0) {
+    while (field.hasCharacteristic(2) ? candidate.trace().isZero() : candidate.legendre() >= 0) {
       candidate = field.random(random);
     }
     return candidate;
+  }
+
+  /** Returns the degree over the prime field of an element of a finite field. */
+  public static int degreeOf(Elt a) {
+    int degree = a.field().degree();
+    for (long prime : Integers.factors(degree)) {
+      degree /= a.frobenius(degree / (int) prime).equals(a) ? (int) prime : 1;
+    }
+    return degree;
+  }
+
+  /** Returns the same element up to conjugation, in the field that it generates. */
+  public static Elt inOwnField(Elt a) {
+    Poly minimal = minimalPolynomial(a);
+    return minimal.degree() == 1 ? a.part(0) : Domain.quotientBy(minimal, "w").generator();
   }
 
   /** Returns the minimal polynomial of an element over the prime field. */
@@ -133,6 +185,7 @@ public final class Fields {
     Elt[] constants = new Elt[2 * field.degree()];
     Elt power = field.one();
     for (int i = 0; i < constants.length; i++) {
+      Work.checkInterrupt();
       constants[i] = power.part(0);
       power = power.multiply(a);
     }

@@ -7,10 +7,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Polynomial;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Work;
 import org.crunode.internal.ring.Products;
 import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
@@ -117,6 +119,17 @@ public final class Poly implements Polynomial {
     return coefficient(length - 1);
   }
 
+  @Override
+  public List<Element> coefficients() {
+    return IntStream.range(0, length).<Element>mapToObj(this::coefficient).toList();
+  }
+
+  @Override
+  public Poly gcd(Polynomial other) {
+    return Work.call(() -> Euclid.gcd(this, field.own(other)));
+  }
+
+  @Override
   public Poly monic() {
     return isZero() ? this : multiply(leading().inverse());
   }
@@ -163,7 +176,32 @@ public final class Poly implements Polynomial {
   }
 
   public Poly multiply(long factor) {
-    return factor == 2 ? add(this) : multiply(field.element(factor));
+    return factor == 2 ? add(this) : scale(field.primeRing().element(factor));
+  }
+
+  /** Multiplies by an element of the prime ring. */
+  public Poly scale(Elt scalar) {
+    Vec scaled = ring().allocate(length);
+    ring().scaleByScalar(scaled, 0, data, 0, length, scalar.vec(), 0);
+    return new Poly(field, scaled, length);
+  }
+
+  /** Multiplies each coefficient by the one in its place of a series over the prime ring. */
+  public Poly scaleTerms(Poly scalars) {
+    int n = Math.min(length, scalars.length);
+    Vec scaled = ring().allocate(n);
+    for (int i = 0; i < n; i++) {
+      ring().scaleByScalar(scaled, i, data, i, 1, scalars.data, i);
+    }
+    return new Poly(field, scaled, n);
+  }
+
+  /** Substitutes x^step for x. */
+  public Poly spread(int step) {
+    int n = Math.max(0, (length - 1) * step + 1);
+    Vec spread = ring().allocate(n);
+    ring().gather(spread, 0, step, data, 0, 1, length);
+    return new Poly(field, spread, n);
   }
 
   public Poly square() {
@@ -238,15 +276,17 @@ public final class Poly implements Polynomial {
 
   /** Returns x times the derivative. */
   public Poly theta() {
+    Ring scalars = field.scalars();
     Vec scaled = ring().allocate(length);
-    Vec index = ring().allocate(1);
+    Vec index = scalars.allocate(1);
     for (int i = 1; i < length; i++) {
-      ring().add(index, 0, index, 0, field.one().vec(), 0, 1);
-      ring().multiply(scaled, i, data, i, index, 0);
+      scalars.add(index, 0, index, 0, field.primeRing().one().vec(), 0, 1);
+      ring().scaleByScalar(scaled, i, data, i, 1, index, 0);
     }
     return new Poly(field, scaled, length);
   }
 
+  @Override
   public Poly derivative() {
     return theta().shift(-1);
   }
@@ -293,7 +333,7 @@ public final class Poly implements Polynomial {
       throw Errors.invalid("every element is a root of the zero polynomial");
     }
     SortedMap<Element, Integer> roots = new TreeMap<>();
-    for (Elt root : Roots.of(this)) {
+    for (Elt root : Work.call(() -> Roots.of(this))) {
       roots.put(root, Roots.multiplicity(this, root));
     }
     return Collections.unmodifiableSortedMap(roots);

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.crunode.internal.Errors;
+import org.crunode.internal.Lazy;
+import org.crunode.internal.Work;
+import org.crunode.internal.ring.Barrett;
 import org.crunode.internal.ring.Cyclic;
 import org.crunode.internal.ring.Exponents;
 import org.crunode.internal.ring.Matrix;
@@ -19,28 +22,14 @@ public final class Quotient {
   private final Poly modulus;
   private final Domain field;
   private final int n;
-  private final Cyclic wide;
-  private final Cyclic narrow;
-  private final Cyclic.Spectrum reciprocal;
-  private final Cyclic.Spectrum divisor;
+  private final Lazy<Barrett> division;
 
   public Quotient(Poly modulus) {
     this.modulus = modulus;
     field = modulus.field();
     n = modulus.degree();
-    wide = field.ring().cyclic(2 * n - 1, n + 1L, n);
-    narrow = field.ring().cyclic(n, 2L * n, n);
-    reciprocal = transform(wide, Series.inverse(modulus.head(n), n).reverse(n));
-    divisor = transform(narrow, wrap(modulus));
-  }
-
-  private static Cyclic.Spectrum transform(Cyclic cyclic, Poly a) {
-    return cyclic.transform(a.vec(), 0, a.length());
-  }
-
-  private Poly wrap(Poly a) {
-    int size = narrow.size();
-    return a.length() <= size ? a : a.truncate(size).add(a.shift(-size));
+    division =
+        new Lazy<>(() -> new Barrett(modulus.field().ring(), modulus.vec(), modulus.degree()));
   }
 
   public Poly modulus() {
@@ -51,21 +40,18 @@ public final class Quotient {
     if (a.length() <= n) {
       return a;
     }
-    int excess = a.length() - n;
-    if (excess > n || excess < 2) {
+    if (a.length() == n + 1 || n == 0) {
       return a.remainder(modulus);
     }
-    // The quotient q is a window of the top of a times the reciprocal. The remainder a - q f is
-    // shorter than the narrow size, so it can be found with wrap-around.
-    Ring ring = field.ring();
-    Vec q = ring.allocate(n);
-    wide.transform(a.vec(), n, excess).multiply(reciprocal).recover(n - 1, excess, q, 0);
-    narrow.transform(q, 0, excess).multiply(divisor).recover(0, n, q, 0);
-    ring.subtract(q, 0, a.vec(), 0, q, 0, n);
-    if (a.length() > narrow.size()) {
-      ring.add(q, 0, q, 0, a.vec(), narrow.size(), a.length() - narrow.size());
+    // A long polynomial is reduced from its top, n coefficients at a time.
+    Vec rest = a.length() > 2 * n ? a.copy(a.length()) : a.vec();
+    int length = a.length();
+    for (; length > 2 * n; length -= n) {
+      field
+          .ring()
+          .copy(rest, length - 2 * n, division.get().remainder(rest, length - 2 * n, 2 * n), 0, n);
     }
-    return new Poly(field, q, n);
+    return new Poly(field, division.get().remainder(rest, 0, length), n);
   }
 
   public Poly multiply(Poly a, Poly b) {
@@ -81,11 +67,12 @@ public final class Quotient {
     if (factor.length() < field.ring().transformThreshold()) {
       return a -> multiply(a, factor);
     }
-    Cyclic.Spectrum spectrum = transform(wide, factor);
+    Cyclic wide = division.get().products();
+    Cyclic.Spectrum spectrum = wide.transform(factor.vec(), 0, factor.length());
     return a -> {
       int length = a.length() + factor.length() - 1;
       Vec product = field.ring().allocate(length);
-      transform(wide, a).multiply(spectrum).recover(0, length, product, 0);
+      wide.transform(a.vec(), 0, a.length()).multiply(spectrum).recover(0, length, product, 0);
       return reduce(new Poly(field, product, length));
     };
   }
@@ -96,22 +83,14 @@ public final class Quotient {
     if (x && Graeffe.pays(modulus, exponent)) {
       return Graeffe.powerOfX(modulus, exponent);
     }
-    int window = x ? 1 : Exponents.window(exponent);
-    List<Poly> odd = new ArrayList<>(List.of(reduce(base)));
-    if (window > 1) {
-      Poly square = square(odd.get(0));
-      for (int i = 1; i < 1 << (window - 1); i++) {
-        odd.add(multiply(odd.get(i - 1), square));
-      }
+    Poly one = reduce(Poly.one(field));
+    if (!x) {
+      return Exponents.power(reduce(base), exponent, one, this::multiply);
     }
-    Poly result = reduce(Poly.one(field));
-    for (int digit : Exponents.digits(exponent, window)) {
-      if (digit == 0) {
-        result = square(result);
-      } else {
-        result =
-            x ? reduce(result.square().shift(1)) : multiply(square(result), odd.get(digit / 2));
-      }
+    Poly result = one;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      Work.checkInterrupt();
+      result = reduce(result.square().shift(exponent.testBit(bit) ? 1 : 0));
     }
     return result;
   }
@@ -144,6 +123,7 @@ public final class Quotient {
     UnaryOperator<Poly> step = multiplier(inner);
     Poly power = Poly.one(field);
     for (int i = 0; i < babies; i++) {
+      Work.checkInterrupt();
       ring.copy(table, i * n, power.vec(), 0, power.length());
       power = i == 0 ? inner : step.apply(power);
     }
@@ -186,25 +166,8 @@ public final class Quotient {
     return new Poly(field, tops, n);
   }
 
-  /** Returns x^p, x^(p^2), and so on up to x^q, over a field with q elements. */
-  public List<Poly> frobeniusPowers() {
-    BigInteger p = field.characteristic();
-    List<Poly> powers = new ArrayList<>(List.of(power(Poly.x(field), p)));
-    if (field.degree() > 1) {
-      UnaryOperator<Poly> raise = g -> power(g, p);
-      if (p.bitLength() > 3 * Math.sqrt(n)) {
-        UnaryOperator<Poly> compose = composer(powers.get(0), field.degree() - 1);
-        raise = g -> compose.apply(g.map(field, Elt::frobenius));
-      }
-      for (int i = 1; i < field.degree(); i++) {
-        powers.add(raise.apply(powers.get(i - 1)));
-      }
-    }
-    return powers;
-  }
-
-  /** Returns x^q. */
+  /** Returns x^q, over a field with q elements. */
   public Poly frobenius() {
-    return frobeniusPowers().get(field.degree() - 1);
+    return new Conjugation(this).frobenius();
   }
 }

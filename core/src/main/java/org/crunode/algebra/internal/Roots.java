@@ -4,107 +4,104 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.crunode.internal.Errors;
 
 /** Roots of polynomials in their own field. */
 public final class Roots {
+  /** In a field of so many bits, a single value is check enough. */
+  private static final int TRACE_CHECK_BITS = 30;
+
   private Roots() {}
 
   /** Returns the distinct roots of a polynomial that is not zero, in order. */
   public static List<Elt> of(Poly polynomial) {
     Poly f = polynomial.monic();
-    List<Elt> roots = new ArrayList<>();
-    if (isDirect(f)) {
-      direct(f, roots);
-    } else if (f.field().isFinite()) {
-      List<Poly> powers = new Quotient(f).frobeniusPowers();
-      return ofSplit(splitPart(f, powers), powers);
-    } else {
-      roots.addAll(NumberFields.roots(f));
+    if (f.degree() > 2 && f.field().isFinite()) {
+      Conjugation powers = new Conjugation(new Quotient(f));
+      return ofSplit(splitPart(f, powers.frobenius()), powers);
     }
+    List<Elt> roots = new ArrayList<>(f.degree() > 2 ? NumberFields.roots(f) : direct(f));
     Collections.sort(roots);
     return roots;
   }
 
-  /** Returns the product of the distinct linear factors, given the Frobenius powers modulo f. */
-  public static Poly splitPart(Poly f, List<Poly> powers) {
-    return Euclid.gcd(f, powers.get(powers.size() - 1).subtract(Poly.x(f.field())));
+  /**
+   * Returns the product of the distinct linear factors, given x^q modulo f. A wrong x^q would lose
+   * roots, so it is checked: it is a root of f, and as such has the trace of x, which is the
+   * cheaper test.
+   */
+  public static Poly splitPart(Poly f, Poly frobenius) {
+    Errors.check(
+        f.field().bits() < TRACE_CHECK_BITS
+            ? new Quotient(f).composer(frobenius, 1).apply(f).isZero()
+            : Series.powerSums(f, f.degree())
+                .dot(frobenius)
+                .add(f.coefficient(f.degree() - 1))
+                .isZero(),
+        "Frobenius permutes the roots");
+    return Euclid.gcd(f, frobenius.subtract(Poly.x(f.field())));
   }
 
   /** Returns the roots of such a product, in order, given the powers modulo a multiple of it. */
-  public static List<Elt> ofSplit(Poly f, List<Poly> powers) {
+  public static List<Elt> ofSplit(Poly f, Conjugation powers) {
     List<Elt> roots = new ArrayList<>();
-    split(f, powers.subList(0, powers.size() - 1), new Random(f.degree()), roots);
+    split(f, powers, new Random(f.degree()), roots);
+    Errors.check(roots.size() == f.degree(), "each linear factor has its root");
     Collections.sort(roots);
     return roots;
   }
 
-  private static boolean isDirect(Poly f) {
-    return f.degree() < 2 || (f.degree() == 2 && !f.field().hasCharacteristic(2));
-  }
-
-  private static void direct(Poly f, List<Elt> roots) {
-    if (f.degree() == 1) {
-      roots.add(f.coefficient(0).negate());
-    } else if (f.degree() == 2) {
-      Elt middle = f.coefficient(1).divide(-2);
-      middle
-          .square()
-          .subtract(f.coefficient(0))
-          .sqrt()
-          .ifPresent(
-              root -> {
-                roots.add(middle.add(root));
-                if (!root.isZero()) {
-                  roots.add(middle.subtract(root));
-                }
-              });
+  private static List<Elt> direct(Poly f) {
+    if (f.degree() < 2) {
+      return f.degree() == 1 ? List.of(f.coefficient(0).negate()) : List.of();
     }
+    Elt b = f.coefficient(1);
+    if (f.field().hasCharacteristic(2)) {
+      return b.isZero()
+          ? List.of(f.coefficient(0).frobeniusRoot())
+          : f.field()
+              .asField()
+              .squareRoots()
+              .artinSchreier(f.coefficient(0).divide(b.square()))
+              .map(z -> List.of(z.multiply(b), z.add(1).multiply(b)))
+              .orElse(List.of());
+    }
+    Elt middle = b.divide(-2);
+    return middle
+        .square()
+        .subtract(f.coefficient(0))
+        .squareRoot()
+        .map(
+            root ->
+                root.isZero() ? List.of(middle) : List.of(middle.add(root), middle.subtract(root)))
+        .orElse(List.of());
   }
 
   /** Cantor and Zassenhaus's splitting, on the trace of a random multiple of x. */
-  private static void split(Poly f, List<Poly> powers, Random random, List<Elt> roots) {
-    if (isDirect(f)) {
-      direct(f, roots);
+  private static void split(Poly f, Conjugation outer, Random random, List<Elt> roots) {
+    if (f.degree() <= 2) {
+      roots.addAll(direct(f));
       return;
     }
-    Domain field = f.field();
-    Quotient ring = new Quotient(f);
-    List<Poly> reduced = powers.stream().map(ring::reduce).toList();
+    Conjugation powers = outer.within(f);
     Poly factor;
     do {
-      Elt a = field.random(random);
-      Poly trace = Poly.x(field).multiply(a);
-      for (Poly power : reduced) {
-        a = a.frobenius();
-        trace = trace.add(power.multiply(a));
-      }
-      factor = separate(ring, trace, random);
+      factor = separate(powers, Poly.x(f.field()), 1, random);
     } while (factor.degree() < 1 || factor.degree() == f.degree());
-    split(factor, reduced, random, roots);
-    split(f.quotient(factor), reduced, random, roots);
-  }
-
-  /** Returns the factor of the modulus for about half the values of a function into F_p. */
-  private static Poly separate(Quotient ring, Poly function, Random random) {
-    Domain field = function.field();
-    Poly shifted = function.add(field.convert(field.primeRing().random(random)));
-    Poly character = ring.power(shifted, field.characteristic().shiftRight(1));
-    return Euclid.gcd(ring.modulus(), character.subtract(Poly.one(field)));
+    split(factor, powers, random, roots);
+    split(f.quotient(factor), powers, random, roots);
   }
 
   /**
    * Returns the factor of a square-free modulus for a random half or so of the values of a function
    * whose values at the roots lie in the field with q^degree elements.
    */
-  public static Poly separate(Quotient ring, Poly function, int degree, Random random) {
+  public static Poly separate(Conjugation powers, Poly function, int degree, Random random) {
     Domain field = function.field();
-    Poly term = function.multiply(field.random(random));
-    Poly trace = term;
-    for (int i = 1; i < field.degree() * degree; i++) {
-      term = ring.power(term, field.characteristic());
-      trace = trace.add(term);
-    }
-    return separate(ring, trace, random);
+    Poly trace = powers.trace(function.multiply(field.random(random)), field.degree() * degree);
+    Poly shifted = trace.add(field.convert(field.primeRing().random(random)));
+    Poly character = powers.ring().power(shifted, field.characteristic().shiftRight(1));
+    return Euclid.gcd(powers.ring().modulus(), character.subtract(Poly.one(field)));
   }
 
   /** Returns how often x - root divides a polynomial that is not zero. */

@@ -1,94 +1,61 @@
 package org.crunode.algebra.internal;
 
-import java.util.function.BiFunction;
-import org.crunode.internal.Integers;
-import org.crunode.internal.Work;
+import java.util.function.UnaryOperator;
 import org.crunode.internal.ring.Cyclic;
+import org.crunode.internal.ring.Inversion;
 import org.crunode.internal.ring.Products;
 import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
 
 /** Operations on power series, each modulo x^n and at the cost of a few products. */
 public final class Series {
-  /** The progress of a shorter inversion would only hide that of the work around it. */
-  private static final int REPORTED = 1 << 17;
 
   private Series() {}
 
   /** Returns a / b, where b has a unit as its constant term. */
   public static Poly divide(Poly a, Poly b, int n) {
-    return isShort(b, n) ? recurrence(a, b, n) : a.multiplyLow(inverse(b, n), n);
-  }
-
-  private static boolean isShort(Poly b, int n) {
-    return Math.min(n, b.length()) / 2 < b.field().ring().transformThreshold();
-  }
-
-  private static Poly recurrence(Poly a, Poly b, int n) {
-    Ring ring = a.field().ring();
-    Elt scale = b.coefficient(0).inverse();
-    boolean monic = scale.isOne();
-    Vec q = a.copy(n + 1);
-    for (int i = 0; i < n; i++) {
-      ring.dot(q, n, b.vec(), 1, 1, q, i - 1, -1, Math.min(i, b.degree()));
-      ring.subtract(q, i, q, i, q, n, 1);
-      if (!monic) {
-        ring.multiply(q, i, q, i, scale.vec(), 0);
-      }
+    Ring ring = b.field().ring();
+    if (!Inversion.isShort(ring, b.length(), n)) {
+      return a.multiplyLow(inverse(b, n), n);
     }
+    Vec q = a.copy(n);
+    Inversion.divide(ring, q, b.vec(), b.length(), b.coefficient(0).inverse().vec(), n);
     return new Poly(a.field(), q, n);
+  }
+
+  /**
+   * Returns the map that multiplies by a factor, which it transforms once if so many uses repay
+   * that.
+   */
+  public static UnaryOperator<Poly> multiplier(Poly factor, int n, int uses) {
+    Ring ring = factor.field().ring();
+    if (uses < 3 || n < ring.transformThreshold() || !Products.fits(ring, 4L * n)) {
+      return f -> f.multiplyLow(factor, n);
+    }
+    Cyclic cyclic = ring.cyclic(2 * n - 1, n, n);
+    Cyclic.Spectrum spectrum = cyclic.transform(factor.vec(), 0, Math.min(n, factor.length()));
+    return f -> {
+      Vec product = ring.allocate(n);
+      cyclic
+          .transform(f.vec(), 0, Math.min(n, f.length()))
+          .multiply(spectrum)
+          .recover(0, n, product, 0);
+      return new Poly(f.field(), product, n);
+    };
   }
 
   /** Returns 1 / f by Newton's iteration. */
   public static Poly inverse(Poly f, int n) {
-    if (isShort(f, n)) {
-      return recurrence(Poly.one(f.field()), f, n);
-    }
-    Vec g = f.field().ring().allocate(n);
-    invert(f, g, n);
-    return new Poly(f.field(), g, n);
+    return new Poly(
+        f.field(),
+        Inversion.of(f.field().ring(), f.vec(), f.length(), f.coefficient(0).inverse().vec(), n),
+        n);
   }
 
-  private static void invert(Poly f, Vec g, int n) {
-    Ring ring = f.field().ring();
-    if (isShort(f, n)) {
-      Poly start = inverse(f, n);
-      ring.copy(g, 0, start.vec(), 0, start.length());
-      return;
-    }
-    // Where two transforms of the whole length do not fit the heap, advance in shorter blocks.
-    int parts = 2;
-    while (!Products.fits(ring, 2L * Integers.ceilDiv(n, parts))) {
-      parts++;
-    }
-    int block = Integers.ceilDiv(n, parts);
-    invert(f, g, block);
-    for (int have = block; have < n; have += block) {
-      if (n >= REPORTED) {
-        Work.progress("inverting a series", have, n);
-      }
-      extend(f, g, have, Math.min(block, n - have), block);
-    }
-  }
-
-  /** Adds m coefficients to g: minus g times the middle product, where f g first departs from 1. */
-  private static void extend(Poly f, Vec g, int have, int m, int block) {
-    Ring ring = f.field().ring();
-    Cyclic cyclic = ring.cyclic(block + m, block, block);
-    Vec error = ring.allocate(m);
-    for (int at = have - block; at >= 0; at -= block) {
-      int from = have - at - block;
-      int count = Math.min(block + m, f.length() - from);
-      Cyclic.Spectrum known = cyclic.transform(g, at, block);
-      if (count > 0) {
-        cyclic.transform(f.vec(), from, count).multiply(known).recover(block, m, g, have);
-        ring.subtract(error, 0, error, 0, g, have, m);
-      }
-      if (at == 0) {
-        cyclic.transform(error, 0, m).multiply(known).recover(0, m, g, have);
-      }
-      known.release();
-    }
+  /** Returns the sums of the powers 0 to n - 1 of the roots of a monic polynomial, as a series. */
+  public static Poly powerSums(Poly f, int n) {
+    Poly head = f.head(n);
+    return divide(head.theta(), head, n).negate().add(f.field().element(f.degree()));
   }
 
   /** Returns the sum of x^i / (first + i * step) over i below n, skipping a zero denominator. */
@@ -125,11 +92,7 @@ public final class Series {
 
   /** Returns the logarithm of a series with constant term one. The integers below n are units. */
   public static Poly log(Poly f, int n) {
-    return log(f, n, reciprocals(f.field(), 0, 1, n));
-  }
-
-  private static Poly log(Poly f, int n, Poly reciprocals) {
-    return divide(f.theta(), f, n).pointwise(reciprocals);
+    return f.field().divideTerms(divide(f.theta(), f, n), 0, 1);
   }
 
   /** Returns the exponential of a series without constant term. The integers below n are units. */
@@ -139,30 +102,23 @@ public final class Series {
 
   /**
    * Returns the series g with constant term one and x g' / g = s. For s = -(p_1 x + p_2 x^2 + ...)
-   * it is the reversed polynomial whose roots have the power sums p_i.
+   * it is the reversed polynomial whose roots have the power sums p_i. In a Galois ring g must be
+   * integral, and log_p n digits are lost (Lairez and Vaccon, arXiv 1602.00244).
    */
   public static Poly fromLogDerivative(Poly s, int n) {
-    return fromLogDerivative(s, n, reciprocals(s.field(), 0, 1, n));
-  }
-
-  private static Poly fromLogDerivative(Poly s, int n, Poly reciprocals) {
-    if (n / 8 < s.field().ring().transformThreshold()) {
-      return newtonIdentities(s, n, (sum, i) -> sum.multiply(reciprocals.coefficient(i)));
+    Domain field = s.field();
+    if (n / 8 < field.ring().transformThreshold()) {
+      IndexDivision division = new IndexDivision(field, n);
+      Vec g = Poly.one(field).copy(n);
+      for (int i = 1; i < n; i++) {
+        field.ring().dot(g, i, s.vec(), 1, 1, g, i - 1, -1, Math.max(0, Math.min(i, s.degree())));
+        division.apply(g, i);
+      }
+      return new Poly(field, g, n);
     }
     int half = (n + 1) / 2;
-    Poly g = fromLogDerivative(s, half, reciprocals);
+    Poly g = fromLogDerivative(s, half);
     Poly defect = divide(s.window(g, half, n - half), g, n - half);
-    return g.add(g.multiplyLow(defect.pointwise(reciprocals.shift(-half)), n - half).shift(half));
-  }
-
-  /** Solves x g' = s g a term at a time, given a way to divide term i by i. */
-  public static Poly newtonIdentities(Poly s, int n, BiFunction<Elt, Integer, Elt> divide) {
-    Domain field = s.field();
-    Vec g = Poly.one(field).copy(n);
-    for (int i = 1; i < n; i++) {
-      field.ring().dot(g, i, s.vec(), 1, 1, g, i - 1, -1, Math.max(0, Math.min(i, s.degree())));
-      divide.apply(field.at(g, i), i).store(g, i);
-    }
-    return new Poly(field, g, n);
+    return g.add(g.multiplyLow(field.divideTerms(defect, half, 1), n - half).shift(half));
   }
 }

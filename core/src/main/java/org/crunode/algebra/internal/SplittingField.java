@@ -14,12 +14,7 @@ public final class SplittingField {
     Domain field = f.field();
     FieldMap map = FieldMap.identity(field);
     if (field.isFinite()) {
-      long degree = 1;
-      for (Poly factor : Factors.of(f)) {
-        degree = degree / Integers.gcd(degree, factor.degree()) * factor.degree();
-        Fields.requireDegree(field, degree * field.degree());
-      }
-      return Fields.extend(field, (int) degree);
+      return Fields.extend(field, degree(f));
     }
     while (true) {
       List<Poly> factors = Factors.of(map.apply(f));
@@ -29,6 +24,16 @@ public final class SplittingField {
       }
       map = map.then(adjoin(simplified(largest), Fields.nameAbove(field)));
     }
+  }
+
+  /** Returns the degree of the splitting field over a finite field. */
+  public static int degree(Poly f) {
+    long degree = 1;
+    for (int part : Factors.degrees(f)) {
+      degree = degree / Integers.gcd(degree, part) * part;
+      Fields.requireDegree(f.field(), degree * f.field().degree());
+    }
+    return (int) degree;
   }
 
   /** Replaces a quadratic of rational discriminant by x^2 - d, with d freed of easy squares. */
@@ -50,11 +55,7 @@ public final class SplittingField {
     Domain field = g.field();
     return Poly.one(field)
         .shift(2)
-        .add(field.element(isSquare(rest) ? d : d.multiply(rest)).negate());
-  }
-
-  private static boolean isSquare(BigInteger n) {
-    return n.sqrtAndRemainder()[1].signum() == 0;
+        .add(field.element(Integers.isSquare(rest) ? d : d.multiply(rest)).negate());
   }
 
   /**
@@ -85,7 +86,7 @@ public final class SplittingField {
 
   /** Returns the norm to the rationals of a monic polynomial, by Newton's interpolation. */
   private static Poly norm(Poly g, int degree) {
-    Domain rationals = Domain.RATIONALS;
+    Domain rationals = FieldDomain.RATIONALS;
     Poly result = Poly.zero(rationals);
     Poly nodes = Poly.one(rationals);
     for (int i = 0; i <= degree; i++) {

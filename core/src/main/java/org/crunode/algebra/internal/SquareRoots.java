@@ -27,7 +27,7 @@ final class SquareRoots {
   private static Sylow findSylow(Domain field) {
     BigInteger units = field.order().subtract(BigInteger.ONE);
     int twos = units.getLowestSetBit();
-    Elt generator = field.nonSquare().pow(units.shiftRight(twos));
+    Elt generator = field.asField().twistParameter().pow(units.shiftRight(twos));
     return new Sylow(twos, units.shiftRight(twos + 1), generator);
   }
 
@@ -60,7 +60,29 @@ final class SquareRoots {
     return root.square().equals(a) ? Optional.of(root) : Optional.empty();
   }
 
+  /**
+   * Solves z^2 + z = c in a binary field. With d of trace one, z is the sum over i of c^(2^i) times
+   * the sum of d^(2^k) over k above i. For an odd degree d is one, and z is the half-trace.
+   */
+  Optional<Elt> artinSchreier(Elt c) {
+    if (!c.trace().isZero()) {
+      return Optional.empty();
+    }
+    Elt d = field.asField().twistParameter();
+    Elt z = field.zero();
+    Elt sum = d;
+    for (int i = 1; i < field.degree(); i++) {
+      sum = sum.square();
+      z = z.square().add(sum.isZero() ? sum : sum.isOne() ? c : sum.multiply(c));
+      sum = sum.add(d);
+    }
+    return Optional.of(z);
+  }
+
   private Optional<Elt> tonelliShanks(Elt a) {
+    if (field.degree() > 2 && a.legendre() < 0) {
+      return Optional.empty();
+    }
     Sylow group = sylow.get();
     Elt power = a.pow(group.half);
     Elt root = a.multiply(power);
@@ -92,15 +114,19 @@ final class SquareRoots {
     Elt y = a.part(1);
     Elt x = a.part(0).subtract(y.multiply(c.shift));
     if (y.isZero()) {
-      return x.sqrt()
+      return x.squareRoot()
           .map(u -> Elt.ofParts(field, u))
-          .or(() -> x.multiply(c.inverseDelta).sqrt().map(v -> join(y, v)));
+          .or(() -> x.multiply(c.inverseDelta).squareRoot().map(v -> join(y, v)));
     }
     return x.square()
         .subtract(y.square().multiply(c.delta))
-        .sqrt()
+        .squareRoot()
         .flatMap(
-            n -> x.add(n).multiply(c.half).sqrt().or(() -> x.subtract(n).multiply(c.half).sqrt()))
+            n ->
+                x.add(n)
+                    .multiply(c.half)
+                    .squareRoot()
+                    .or(() -> x.subtract(n).multiply(c.half).squareRoot()))
         .map(u -> join(u, y.divide(u.add(u))));
   }
 

@@ -1,7 +1,12 @@
 package org.crunode.algebra.internal;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.crunode.internal.Work;
+import org.crunode.internal.ring.Exponents;
+import org.crunode.internal.ring.Ring;
+import org.crunode.internal.ring.Vec;
 
 /** Substitution of linear and rational functions into polynomials. */
 public final class Substitution {
@@ -10,6 +15,19 @@ public final class Substitution {
   /** Returns f(x + c). */
   public static Poly translate(Poly f, Elt c) {
     return c.isZero() ? f : homogeneous(f, Poly.of(c, c.field().one()), Poly.one(c.field()));
+  }
+
+  /** Returns the first n coefficients of f(x + c), in time n deg(f). */
+  public static Poly taylor(Poly f, Elt c, int n) {
+    Ring ring = f.field().ring();
+    Vec terms = f.copy(Math.max(n, f.length()));
+    for (int done = 0; done < Math.min(n, f.length()); done++) {
+      Work.checkInterrupt();
+      for (int i = f.degree(); i > done; i--) {
+        ring.addScaled(terms, i - 1, terms, i, 1, c.vec(), 0);
+      }
+    }
+    return new Poly(f.field(), terms, n);
   }
 
   /** Returns f(top / bottom) times bottom^deg(f). */
@@ -50,7 +68,8 @@ public final class Substitution {
 
   /** Returns a power that is not negative. */
   public static Poly power(Poly base, int exponent) {
-    return new Powers(base).get(exponent);
+    return Exponents.power(
+        base, BigInteger.valueOf(exponent), Poly.one(base.field()), Poly::multiply);
   }
 
   private static final class Powers {

@@ -56,20 +56,20 @@ final class Match {
         point
             .multiply(curve.field().order().add(BigInteger.ONE))
             .add(unit.multiply(space.offset()));
-    Pt turn = unit.multiply(space.modulus());
+    Pt period = unit.multiply(space.modulus());
     List<List<Term>> babies = new ArrayList<>();
     List<List<Term>> giants = new ArrayList<>();
-    double room = Math.pow(2, space.bits() / 2);
+    double share = Math.pow(2, space.bits() / 2);
     List<Congruence> sets = new ArrayList<>(space.uncertain());
     sets.sort(Comparator.comparingInt(set -> -set.residues().size()));
     for (Congruence set : sets) {
-      boolean fits = set.residues().size() <= room;
-      (fits ? babies : giants).add(fractions(set, unit, turn));
-      room /= fits ? set.residues().size() : 1;
+      boolean fits = set.residues().size() <= share;
+      (fits ? babies : giants).add(fractions(set, unit, period));
+      share /= fits ? set.residues().size() : 1;
     }
     long length = 2 * space.reach().longValueExact() + 1;
-    long covered = addRange(babies, turn, 1, Math.min(length, (long) room));
-    addRange(giants, turn, covered, (length + covered - 1) / covered);
+    long covered = addRange(babies, period, 1, Math.min(length, (long) share));
+    addRange(giants, period, covered, (length + covered - 1) / covered);
     babies.sort(Comparator.comparingInt(List::size));
     giants.sort(Comparator.comparingInt(List::size));
     List<Term> halved = babies.remove(babies.size() - 1);
@@ -79,12 +79,12 @@ final class Match {
         new SumSet(start, giants, space.modulus()));
   }
 
-  private List<Term> fractions(Congruence set, Pt unit, Pt turn) {
+  private List<Term> fractions(Congruence set, Pt unit, Pt period) {
     int m = set.modulus();
     BigInteger cofactor = space.modulus().divide(BigInteger.valueOf(m));
     long inverse = Integers.inverse(Integers.mod(cofactor, m), m);
     PointArray multiples =
-        PointArray.progression(turn.curve().infinity(), unit.multiply(cofactor), m + 1);
+        PointArray.progression(period.curve().infinity(), unit.multiply(cofactor), m + 1);
     List<Term> terms = new ArrayList<>();
     for (int residue : set.residues()) {
       int c = (int) (residue * inverse % m);
@@ -103,13 +103,14 @@ final class Match {
   }
 
   /** Adds symmetric lists for at least {@code count} multiples of a stride; returns how many. */
-  private long addRange(List<List<Term>> lists, Pt turn, long stride, long count) {
+  private long addRange(List<List<Term>> lists, Pt period, long stride, long count) {
     long size =
         (count > LONGEST_LIST ? Math.min(LONGEST_LIST, (long) Math.sqrt((double) count)) : count)
             | 1;
     BigInteger step = BigInteger.valueOf(stride).multiply(space.modulus());
     PointArray multiples =
-        PointArray.progression(turn.curve().infinity(), turn.multiply(stride), (int) size / 2 + 1);
+        PointArray.progression(
+            period.curve().infinity(), period.multiply(stride), (int) size / 2 + 1);
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       int k = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
@@ -119,7 +120,7 @@ final class Match {
     lists.add(terms);
     return size >= count
         ? size
-        : size * addRange(lists, turn, stride * size, (count + size - 1) / size);
+        : size * addRange(lists, period, stride * size, (count + size - 1) / size);
   }
 
   private void join(SumSet babies, SumSet giants) {
@@ -127,7 +128,7 @@ final class Match {
     Memory.reserve("this count", 16.0 * capacity);
     long[] keys = new long[capacity];
     int[] indices = new int[capacity];
-    boolean crowded =
+    boolean repeats =
         babies.visit(
             (key, index) -> {
               int slot = (int) key & (capacity - 1);
@@ -139,7 +140,7 @@ final class Match {
               indices[slot] = (int) index + 1;
               return alike > PATIENCE;
             });
-    if (crowded) {
+    if (repeats) {
       failures = PATIENCE + 1;
       return;
     }

@@ -2,22 +2,38 @@ package org.crunode.count.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.crunode.algebra.internal.Costs;
+import org.crunode.algebra.internal.Domain;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Models;
 import org.crunode.curve.internal.Pt;
+import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Lazy;
 
 /** Random points of a curve and of its twist, against which a trace is tested. */
 final class Witnesses {
+  /** A wrong trace passes with probability about 2 to the minus this, at worst. */
+  private static final int CHECK_BITS = 60;
+
+  private static final int MOST_PAIRS = 48;
+
   private final Curve curve;
   private final Lazy<Curve> twist;
   private final Random random;
   private final BigInteger q;
   private final List<Pt> points = new ArrayList<>();
+
+  /** Each point times q + 1, which all traces share. */
+  private final Map<Integer, Pt> middles = new HashMap<>();
 
   Witnesses(Curve curve, int seed) {
     this.curve = curve;
@@ -34,18 +50,38 @@ final class Witnesses {
     return points.get(index);
   }
 
+  /** Returns what accepting a trace takes. */
+  static double seconds(Domain field) {
+    return 2 * pairs((int) field.bits() + 1) * Costs.pointMultiple(field, field.bits());
+  }
+
+  private static int pairs(int bits) {
+    return Math.min(MOST_PAIRS, Integers.ceilDiv(CHECK_BITS * 4, bits));
+  }
+
+  /** Strikes out traces and their negatives on random points, and returns the one that is left. */
+  static Optional<BigInteger> select(Curve curve, List<BigInteger> upToSign) {
+    Set<BigInteger> left = new TreeSet<>(upToSign);
+    upToSign.forEach(t -> left.add(t.negate()));
+    for (int seed = 0; seed == 0 || left.size() > 1; seed++) {
+      Errors.check(seed < MOST_PAIRS, "one twist has the order of the curve");
+      Witnesses witnesses = new Witnesses(curve, seed);
+      left.removeIf(t -> !witnesses.accept(t));
+    }
+    return left.stream().findFirst();
+  }
+
   /** A wrong trace passes a pair of points with probability about q^(-1/4) at worst. */
   boolean accept(BigInteger trace) {
     if (trace.multiply(trace).compareTo(q.shiftLeft(2)) > 0) {
       return false;
     }
     BigInteger middle = q.add(BigInteger.ONE);
-    int pairs = Math.min(48, Integers.ceilDiv(500, q.bitLength()));
-    return IntStream.range(0, 2 * pairs)
+    return IntStream.range(0, 2 * pairs(q.bitLength()))
         .allMatch(
             i ->
                 point(i)
-                    .multiply(i % 2 == 0 ? middle.subtract(trace) : middle.add(trace))
-                    .isInfinity());
+                    .multiply(i % 2 == 0 ? trace : trace.negate())
+                    .equals(middles.computeIfAbsent(i, same -> point(i).multiply(middle))));
   }
 }

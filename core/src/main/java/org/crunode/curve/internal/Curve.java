@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.crunode.algebra.Element;
+import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
@@ -12,7 +13,9 @@ import org.crunode.algebra.internal.Substitution;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.Point;
 import org.crunode.internal.Errors;
-import org.crunode.internal.Lazy;
+import org.crunode.internal.Limits;
+import org.crunode.internal.Memory;
+import org.crunode.internal.Work;
 import org.jspecify.annotations.Nullable;
 
 /** A Weierstrass equation, which may be singular until {@link #requireSmooth} says otherwise. */
@@ -22,7 +25,10 @@ public final class Curve implements EllipticCurve {
   public final Elt a3;
   public final Elt a4;
   public final Elt a6;
-  private final Lazy<Elt> invariant = new Lazy<>(() -> c4().pow(3).divide(discriminant()));
+  // Each is worked out on first use. Threads may race to that, and then store equal values.
+  private volatile @Nullable Elt invariant;
+  private volatile @Nullable Elt discriminant;
+  private volatile @Nullable Poly twoTorsion;
 
   public Curve(Elt a1, Elt a2, Elt a3, Elt a4, Elt a6) {
     this.a1 = a1;
@@ -63,12 +69,74 @@ public final class Curve implements EllipticCurve {
     return List.of(a1, a2, a3, a4, a6);
   }
 
+  @Override
+  public Elt a1() {
+    return a1;
+  }
+
+  @Override
+  public Elt a2() {
+    return a2;
+  }
+
+  @Override
+  public Elt a3() {
+    return a3;
+  }
+
+  @Override
+  public Elt a4() {
+    return a4;
+  }
+
+  @Override
+  public Elt a6() {
+    return a6;
+  }
+
+  @Override
+  public Curve over(Embedding embedding) {
+    return map(a -> (Elt) embedding.apply(a));
+  }
+
+  @Override
+  public Curve quadraticTwist() {
+    field().requireFinite();
+    return Models.quadraticTwist(this);
+  }
+
+  @Override
+  public Curve twist(Element d) {
+    if (field().hasCharacteristic(2) || d.isZero()) {
+      throw Errors.invalid(
+          "a twist by d needs a d that is not zero, and a characteristic other than 2");
+    }
+    return Models.twist(this, field().own(d));
+  }
+
+  @Override
+  public Poly divisionPolynomial(int n) {
+    if (n < 1) {
+      throw Errors.invalid("the index of a division polynomial is positive, not " + n);
+    }
+    Limits.require("the index of a division polynomial", n, Limits.LEVEL);
+    return Work.call(
+        () -> {
+          Memory.reserve("this division polynomial", DivisionPolynomials.bytes(field(), n));
+          Poly psi = new DivisionPolynomials(this, f -> f).get(n);
+          return n % 2 == 0 ? psi.multiply(twoTorsion()) : psi;
+        });
+  }
+
   public boolean isShort() {
     return a1.isZero() && a2.isZero() && a3.isZero();
   }
 
-  /** Returns the short model that x + b2/12 leads to. The characteristic is not 2 or 3. */
+  @Override
   public Curve shortModel() {
+    if (!field().inverts(3)) {
+      throw Errors.invalid("there is no short model in characteristic " + field().characteristic());
+    }
     return isShort() ? this : of(c4().divide(-48), c6().divide(-864));
   }
 
@@ -78,15 +146,15 @@ public final class Curve implements EllipticCurve {
   }
 
   public Elt b2() {
-    return a1.square().add(a2.multiply(4));
+    return twoTorsion().coefficient(2);
   }
 
   public Elt b4() {
-    return a1.multiply(a3).add(a4.multiply(2));
+    return a1.isZero() ? a4.multiply(2) : a1.multiply(a3).add(a4.multiply(2));
   }
 
   public Elt b6() {
-    return a3.square().add(a6.multiply(4));
+    return twoTorsion().coefficient(0);
   }
 
   public Elt b8() {
@@ -106,6 +174,18 @@ public final class Curve implements EllipticCurve {
 
   @Override
   public Elt discriminant() {
+    Elt known = discriminant;
+    if (known == null) {
+      known =
+          isShort()
+              ? a4.square().multiply(a4).multiply(-64).subtract(a6.square().multiply(432))
+              : longDiscriminant();
+      discriminant = known;
+    }
+    return known;
+  }
+
+  private Elt longDiscriminant() {
     Elt b2 = b2();
     Elt b4 = b4();
     Elt b6 = b6();
@@ -116,7 +196,13 @@ public final class Curve implements EllipticCurve {
 
   @Override
   public Elt j() {
-    return invariant.get();
+    Elt known = invariant;
+    if (known == null) {
+      Elt c4 = c4();
+      known = c4.square().multiply(c4).divide(discriminant());
+      invariant = known;
+    }
+    return known;
   }
 
   /** Returns the right side of the equation. */
@@ -131,7 +217,12 @@ public final class Curve implements EllipticCurve {
 
   /** Returns (2y + a1 x + a3)^2 as a polynomial in x; its roots are the points of order two. */
   public Poly twoTorsion() {
-    return Poly.of(b6(), b4().multiply(2), b2(), field().element(4));
+    Poly known = twoTorsion;
+    if (known == null) {
+      known = line().square().add(cubic().multiply(2).multiply(2));
+      twoTorsion = known;
+    }
+    return known;
   }
 
   @Override
@@ -167,7 +258,7 @@ public final class Curve implements EllipticCurve {
     return Roots.of(equation).stream().<Point>map(y -> affine(field().own(x), y)).toList();
   }
 
-  /** Returns a random point over a finite field, or infinity if there seems to be no other. */
+  @Override
   public Pt randomPoint(Random random) {
     for (int attempt = 0; attempt < 200; attempt++) {
       List<Point> points = pointsAt(field().random(random));

@@ -17,9 +17,12 @@ import org.crunode.internal.Work;
  * logarithmic number of products, and each further one about five. Not thread-safe.
  */
 public final class DivisionPolynomials {
+  /** So many coefficients are held for each unit of the square of the index. */
+  private static final double TERMS_HELD = 12;
+
   private final UnaryOperator<Poly> reduce;
-  private final Poly two;
-  private final Poly twoSquared;
+  private final Poly twoTorsion;
+  private final Poly twoTorsionSquared;
   private final Map<Integer, Poly> values = new HashMap<>();
   private final Map<Integer, Poly> squares = new HashMap<>();
   private final Map<Integer, Poly> neighbours = new HashMap<>();
@@ -31,8 +34,8 @@ public final class DivisionPolynomials {
     Elt b4 = e.b4();
     Elt b6 = e.b6();
     Elt b8 = e.b8();
-    two = reduce.apply(e.twoTorsion());
-    twoSquared = reduce.apply(two.square());
+    twoTorsion = reduce.apply(e.twoTorsion());
+    twoTorsionSquared = reduce.apply(twoTorsion.square());
     values.put(0, Poly.zero(k));
     values.put(1, Poly.one(k));
     values.put(2, Poly.one(k));
@@ -52,9 +55,14 @@ public final class DivisionPolynomials {
                 k.element(2))));
   }
 
+  /** Returns the heap that a whole division polynomial takes, with those that lead to it. */
+  public static double bytes(Domain field, int n) {
+    return TERMS_HELD * n * n * field.ring().bytes();
+  }
+
   /** Returns the polynomial whose roots are the x-coordinates of the points of prime order l. */
   public Poly torsion(int l) {
-    return l == 2 ? two : get(l);
+    return l == 2 ? twoTorsion : get(l);
   }
 
   /** Returns psi_n for odd n, and psi_n / psi_2 for even n. */
@@ -71,8 +79,8 @@ public final class DivisionPolynomials {
     Poly left = around(m + 1).multiply(square(m));
     Poly right = around(m).multiply(square(m + 1));
     return m % 2 == 0
-        ? reduce.apply(left).multiply(twoSquared).subtract(right)
-        : left.subtract(reduce.apply(right).multiply(twoSquared));
+        ? reduce.apply(left).multiply(twoTorsionSquared).subtract(right)
+        : left.subtract(reduce.apply(right).multiply(twoTorsionSquared));
   }
 
   private Poly remember(Map<Integer, Poly> known, int n, Supplier<Poly> source) {
@@ -94,19 +102,19 @@ public final class DivisionPolynomials {
 
   /** Returns psi_n^2, the denominator of the x-coordinate of n times a point. */
   public Poly denominator(int n) {
-    return n % 2 == 0 ? reduce.apply(square(n).multiply(two)) : square(n);
+    return n % 2 == 0 ? reduce.apply(square(n).multiply(twoTorsion)) : square(n);
   }
 
   /** Returns psi_(n-1) psi_(n+1); the x-coordinate of n times a point is x - this / psi_n^2. */
   public Poly offset(int n) {
-    return n % 2 == 0 ? around(n) : reduce.apply(around(n).multiply(two));
+    return n % 2 == 0 ? around(n) : reduce.apply(around(n).multiply(twoTorsion));
   }
 
   /** Returns the x-coordinates of 1 to count times a point, whose order must be above count. */
   public List<Poly> multiples(Quotient ring, int count) {
     List<Poly> inverses =
         ring.inverses(IntStream.rangeClosed(1, count).mapToObj(this::denominator).toList());
-    Poly x = ring.reduce(Poly.x(two.field()));
+    Poly x = ring.reduce(Poly.x(twoTorsion.field()));
     return IntStream.range(0, count)
         .mapToObj(i -> x.subtract(ring.multiply(offset(i + 1), inverses.get(i))))
         .toList();

@@ -26,12 +26,12 @@ final class Jacobian {
     // The digits of 3n - n, halved, are the non-adjacent form of n.
     BigInteger triple = factor.add(factor.shiftLeft(1));
     for (int bit = triple.bitLength() - 1; bit >= 1; bit--) {
+      Work.checkInterrupt();
       sum.twice();
       if (triple.testBit(bit) != factor.testBit(bit)) {
         sum.add(triple.testBit(bit) ? point : opposite);
       }
     }
-    Work.checkInterrupt();
     if (sum.z.isZero()) {
       return point.curve().infinity();
     }

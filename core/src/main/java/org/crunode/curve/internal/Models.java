@@ -1,10 +1,11 @@
 package org.crunode.curve.internal;
 
-import java.util.Random;
+import java.util.List;
+import java.util.stream.Stream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
-import org.crunode.algebra.internal.Roots;
+import org.crunode.algebra.internal.Reduction;
 
 /** Particular equations: the usual one for an invariant, and twists. */
 public final class Models {
@@ -32,13 +33,9 @@ public final class Models {
   /** Returns the twist over a finite field whose trace of Frobenius is the opposite. */
   public static Curve quadraticTwist(Curve e) {
     Domain field = e.field();
+    Elt d = field.asField().twistParameter();
     if (!field.hasCharacteristic(2)) {
-      return twist(e, field.nonSquare());
-    }
-    Random random = new Random(0);
-    Elt d = field.one();
-    while (!Roots.of(Poly.of(d, field.one(), field.one())).isEmpty()) {
-      d = field.random(random);
+      return twist(e, d);
     }
     return new Curve(
         e.a1, e.a2.add(d.multiply(e.a1.square())), e.a3, e.a4, e.a6.add(d.multiply(e.a3.square())));
@@ -54,5 +51,28 @@ public final class Models {
         zero,
         f.coefficient(1).multiply(d.square()),
         f.coefficient(0).multiply(d.pow(3)));
+  }
+
+  /** Returns the short model whose coordinates are c^2 x and c^3 y. */
+  public static Curve scaled(Curve shortModel, Elt c) {
+    Elt square = c.square();
+    Elt fourth = square.square();
+    return Curve.of(
+        shortModel.a4.multiply(fourth), shortModel.a6.multiply(fourth).multiply(square));
+  }
+
+  /** Returns the order to which j vanishes in tau: 3 at 0, 2 at 1728, and otherwise 1. */
+  public static int weight(Elt j) {
+    return j.isZero() ? 3 : j.add(-1728).isZero() ? 2 : 1;
+  }
+
+  /**
+   * Returns the first reduction above a bound at which a curve stays smooth, and values integral.
+   */
+  public static Reduction reductionAfter(int bound, Curve e, Elt... values) {
+    return Reduction.after(
+        bound,
+        Stream.concat(Stream.of(e.a1, e.a2, e.a3, e.a4, e.a6), Stream.of(values)).toList(),
+        List.of(e.discriminant()));
   }
 }

@@ -2,11 +2,13 @@ package org.crunode.curve.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.crunode.algebra.internal.FieldMap;
+import org.crunode.algebra.internal.Reduction;
+import org.crunode.internal.BabyGiant;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 
@@ -29,7 +31,7 @@ public final class PointOrder {
     int order = 0;
     int prime = 1 << 30;
     for (int round = 0; round < 2; round++) {
-      Reduction reduction = Reduction.after(prime, point.curve(), point.x(), point.y());
+      Reduction reduction = Models.reductionAfter(prime, point.curve(), point.x(), point.y());
       FieldMap map = reduction.residueMaps().get(0);
       int local =
           smallOrder(
@@ -45,22 +47,19 @@ public final class PointOrder {
 
   /** Returns the order if it is at most about a million, and otherwise zero. */
   private static int smallOrder(Pt point) {
-    PointArray babies = PointArray.progression(point.curve().infinity(), point.negate(), BABIES);
-    Map<Pt, Integer> logs = new HashMap<>();
+    PointArray babies = PointArray.progression(point.negate(), point.negate(), BABIES);
     for (int i = 0; i < BABIES; i++) {
-      if (logs.put(babies.get(i), i) != null) {
-        return i;
+      if (babies.get(i).isInfinity()) {
+        return i + 1;
       }
     }
-    Pt stride = point.multiply(BABIES);
-    PointArray giants = PointArray.progression(stride, stride, BABIES);
-    for (int i = 0; i < BABIES; i++) {
-      Integer baby = logs.get(giants.get(i));
-      if (baby != null) {
-        return (i + 1) * BABIES + baby;
-      }
-    }
-    return 0;
+    PointArray giants =
+        PointArray.progression(point.curve().infinity(), point.multiply(BABIES), BABIES + 1);
+    return BabyGiant.meet(
+            IntStream.range(0, BABIES).mapToObj(babies::get),
+            IntStream.rangeClosed(0, BABIES).mapToObj(giants::get))
+        .map(meeting -> (int) meeting.giant() * BABIES + meeting.baby() + 1)
+        .orElse(0);
   }
 
   /** Clears ever more primes from the order, until what is left is small enough to search for. */

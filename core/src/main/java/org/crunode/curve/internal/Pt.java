@@ -1,6 +1,7 @@
 package org.crunode.curve.internal;
 
 import java.math.BigInteger;
+import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.curve.Point;
 import org.crunode.internal.Errors;
@@ -80,6 +81,15 @@ public final class Pt implements Point {
     return curve.affine(sum, slope.multiply(sum.subtract(x)).add(y)).negate();
   }
 
+  @Override
+  public Pt over(Embedding embedding) {
+    Curve larger = curve.over(embedding);
+    return infinity
+        ? larger.infinity()
+        : larger.affine((Elt) embedding.apply(x), (Elt) embedding.apply(y));
+  }
+
+  @Override
   public Pt multiply(long factor) {
     return multiply(BigInteger.valueOf(factor));
   }

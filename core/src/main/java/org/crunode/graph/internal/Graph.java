@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
+import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.internal.Curve;
 import org.crunode.graph.IsogenyGraph;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Lazy;
+import org.crunode.internal.Work;
 import org.crunode.isogeny.internal.Chain;
-import org.crunode.isogeny.internal.Isomorphism;
-import org.crunode.isogeny.internal.Velu;
-import org.crunode.modular.internal.Supersingularity;
+import org.crunode.step.internal.Isomorphism;
+import org.crunode.step.internal.Supersingularity;
+import org.crunode.step.internal.Velu;
 
 /** A finished graph. Duals, levels and the diameter are worked out when asked for. */
 public final class Graph implements IsogenyGraph {
@@ -76,6 +78,32 @@ public final class Graph implements IsogenyGraph {
   @Override
   public int degree(int edge) {
     return edges.degree(edge);
+  }
+
+  @Override
+  public List<Integer> edgesFrom(int vertex) {
+    return IntStream.range(first[Objects.checkIndex(vertex, vertexCount())], first[vertex + 1])
+        .boxed()
+        .toList();
+  }
+
+  @Override
+  public OptionalInt indexOf(EllipticCurve curve) {
+    int vertex =
+        vertices.find(field().own(curve.j()), request.supersingular() ? null : (Curve) curve);
+    return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+  }
+
+  @Override
+  public String toString() {
+    return "isogeny graph of degrees "
+        + request.degrees()
+        + " with "
+        + vertexCount()
+        + " vertices and "
+        + edgeCount()
+        + " edges over "
+        + field();
   }
 
   private List<Integer> between(int from, int to, int degree) {
@@ -155,6 +183,7 @@ public final class Graph implements IsogenyGraph {
 
   private int[] distances(int... sources) {
     int[] distance = new int[vertexCount()];
+    Work.checkInterrupt();
     Arrays.fill(distance, -1);
     Arrays.stream(sources).forEach(v -> distance[v] = 0);
     int[] queue = Arrays.copyOf(sources, vertexCount());

@@ -11,7 +11,7 @@ import org.crunode.curve.internal.Models;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
-import org.crunode.modular.internal.Supersingularity;
+import org.crunode.step.internal.Supersingularity;
 
 /** What {@link org.crunode.graph.IsogenyGraphs} was asked for; zero vertices means the default. */
 public record GraphRequest(

@@ -8,7 +8,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
-import org.crunode.isogeny.internal.Isomorphism;
+import org.crunode.step.internal.Isomorphism;
 import org.jspecify.annotations.Nullable;
 
 /** The vertices found so far, with their invariants in flat storage behind a hash table. */

@@ -4,25 +4,21 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
-import org.crunode.algebra.internal.Poly;
-import org.crunode.algebra.internal.Roots;
 import org.crunode.curve.internal.Curve;
+import org.crunode.curve.internal.Trace;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
-import org.crunode.isogeny.internal.PrimeLevel;
-import org.crunode.isogeny.internal.Velu;
-import org.crunode.modular.internal.Bivariate;
-import org.crunode.modular.internal.Rows;
+import org.crunode.isogeny.internal.PrimeDegree;
+import org.crunode.step.internal.Neighbours;
+import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a graph breadth first. Vertices are expanded in parallel, and merged in order. */
@@ -33,7 +29,8 @@ public final class Walker {
   private final Domain field;
   private final Vertices vertices;
   private final Edges edges = new Edges();
-  private final Map<Integer, Lazy<Bivariate>> prepared = new HashMap<>();
+  private final List<Neighbours> degrees;
+  private final Lazy<Optional<Trace>> trace;
   private final int limit;
   private final int outDegree;
 
@@ -48,7 +45,9 @@ public final class Walker {
     vertices = new Vertices(field);
     limit = request.vertexLimit();
     outDegree = request.degrees().stream().mapToInt(l -> l + 1).sum();
-    request.degrees().forEach(l -> prepared.put(l, new Lazy<>(() -> new Bivariate(field, l))));
+    degrees = request.degrees().stream().map(l -> Neighbours.of(field, l)).toList();
+    trace =
+        new Lazy<>(() -> PrimeDegree.traceFor(request.start(), Collections.max(request.degrees())));
   }
 
   public Graph walk() {
@@ -96,7 +95,7 @@ public final class Walker {
     int bytes = field.ring().bytes();
     double kernel = request.kernels() ? 80 + bytes * (outDegree / 2.0 + 1) : 0;
     double vertex = 40 + 3 * bytes + (request.supersingular() ? 0 : 600 + 6 * bytes);
-    Limits.require("the number of edges", (long) edgeCount, 1 << 28);
+    Limits.require("the number of edges", (long) edgeCount, Limits.EDGES);
     Memory.reserve("this graph", vertexCount * vertex + edgeCount * (36 + kernel));
   }
 
@@ -113,24 +112,15 @@ public final class Walker {
         .toList();
   }
 
-  /** The whole polynomial costs as much as l / 4 or so instances, so it waits for a longer walk. */
-  private Rows rows(int l, Elt j) {
-    boolean worthwhile =
-        l <= Limits.INTEGER_LEVEL
-            && field.isFinite()
-            && field.inverts(l + 2L)
-            && vertices.size() > l / 4;
-    return worthwhile ? Objects.requireNonNull(prepared.get(l)).get().at(j) : Rows.at(j, l, 0);
-  }
-
   private List<Arc> arcs(int vertex) {
     List<Arc> arcs = new ArrayList<>(outDegree);
-    for (int l : request.degrees()) {
+    for (Neighbours neighbours : degrees) {
+      int l = neighbours.l;
       if (request.supersingular() && !request.kernels()) {
-        neighbours(vertex, l).forEach(j -> arcs.add(new Arc(l, j, null)));
+        invariants(vertex, neighbours).forEach(j -> arcs.add(new Arc(l, j, null)));
       } else {
         for (Velu step :
-            new PrimeLevel(vertices.curve(vertex), l, j -> rows(l, j)).isogenies(null)) {
+            new PrimeDegree(vertices.curve(vertex), neighbours, null, trace).isogenies()) {
           arcs.add(new Arc(l, step.codomain().j(), step));
         }
       }
@@ -140,21 +130,13 @@ public final class Walker {
   }
 
   /** Returns the roots of Phi_l with repeats. The way back is known, and is divided out first. */
-  private List<Elt> neighbours(int vertex, int l) {
-    Poly phi = rows(l, vertices.j(vertex)).row(0);
-    List<Elt> roots = new ArrayList<>(l + 1);
-    if (vertex > 0 && edges.degree(discovery[vertex]) == l) {
-      roots.add(vertices.j(edges.source(discovery[vertex])));
-      phi = phi.quotient(Poly.linear(roots.get(0)));
+  private List<Elt> invariants(int vertex, Neighbours neighbours) {
+    if (vertex == 0 || edges.degree(discovery[vertex]) != neighbours.l) {
+      return neighbours.invariants(vertices.j(vertex), null);
     }
-    List<Elt> distinct = Roots.of(phi);
-    for (Elt root : distinct) {
-      for (int m = distinct.size() == phi.degree() ? 1 : Roots.multiplicity(phi, root);
-          m > 0;
-          m--) {
-        roots.add(root);
-      }
-    }
+    Elt previous = vertices.j(edges.source(discovery[vertex]));
+    List<Elt> roots = new ArrayList<>(neighbours.invariants(vertices.j(vertex), previous));
+    roots.add(previous);
     Collections.sort(roots);
     return roots;
   }

@@ -1,10 +1,33 @@
 package org.crunode.internal.ring;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.crunode.internal.Work;
 
-/** Sliding-window recoding of exponents. */
+/** Powers by a sliding window. */
 public final class Exponents {
   private Exponents() {}
+
+  /** Returns a power that is not negative, in any monoid. */
+  public static <T> T power(T base, BigInteger exponent, T one, BinaryOperator<T> times) {
+    int window = window(exponent);
+    List<T> odd = new ArrayList<>(List.of(base));
+    T square = window > 1 ? times.apply(base, base) : base;
+    while (odd.size() < 1 << (window - 1)) {
+      odd.add(times.apply(odd.get(odd.size() - 1), square));
+    }
+    T result = null;
+    for (int digit : digits(exponent, window)) {
+      Work.checkInterrupt();
+      result = result == null ? null : times.apply(result, result);
+      if (digit != 0) {
+        result = result == null ? odd.get(digit / 2) : times.apply(result, odd.get(digit / 2));
+      }
+    }
+    return result == null ? one : result;
+  }
 
   /** Returns the window, in bits, that needs the fewest products. */
   public static int window(BigInteger exponent) {

@@ -1,42 +1,54 @@
 package org.crunode.internal.ring;
 
-import java.util.stream.IntStream;
+import java.math.BigInteger;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Lazy;
+import org.crunode.internal.Work;
 
 /** The ring base[w] / (f) for a monic f. An element is its coefficients, lowest first. */
 public class ExtensionRing extends Ring {
   final ScalarRing base;
   final int degree;
 
-  /** Row i holds coefficient i of w^degree, w^(degree + 1), and so on. */
-  private final Vec folding;
-
-  /** The coefficients of w^degree, and the places where they are not zero. */
-  private final Vec top;
-
-  private final int[] support;
+  private final Lazy<Folding> folding;
 
   ExtensionRing(ScalarRing base, Vec modulus, int degree) {
     this.base = base;
     this.degree = degree;
-    top = base.allocate(degree);
-    base.negate(top, 0, modulus, 0, degree);
-    support = IntStream.range(0, degree).filter(i -> !base.isZero(modulus, i)).toArray();
-    folding = base.allocate(isSparse() ? 0 : degree * (degree - 1));
-    Vec power = top;
-    for (int i = 0; i < degree - 1 && !isSparse(); i++) {
-      base.gather(folding, i, degree - 1, power, 0, 1, degree);
-      Vec next = base.allocate(degree);
-      base.copy(next, 1, power, 0, degree - 1);
-      base.addScaled(next, 0, top, 0, degree, power, degree - 1);
-      power = next;
-    }
+    folding = new Lazy<>(() -> Folding.of(base, modulus, degree));
   }
 
+  /** Returns the ring, in the layout that suits its base and degree. */
   public static Ring of(ScalarRing base, Vec modulus, int degree) {
-    return degree == 2 && base instanceof ResidueRing residues
+    if (!(base instanceof ResidueRing residues)) {
+      return new ExtensionRing(base, modulus, degree);
+    }
+    if (residues.modulus.equals(BigInteger.TWO)) {
+      return new BinaryRing(base, modulus, degree);
+    }
+    return degree == 2
         ? new QuadraticRing(residues, modulus)
         : new ExtensionRing(base, modulus, degree);
+  }
+
+  @Override
+  public final ScalarRing scalars() {
+    return base;
+  }
+
+  @Override
+  public final int degree() {
+    return degree;
+  }
+
+  @Override
+  public final void scaleByScalar(Vec r, int ri, Vec a, int ai, int n, Vec c, int ci) {
+    base.scale(r, ri * degree, a, ai * degree, n * degree, c, ci);
+  }
+
+  @Override
+  public double multiplySeconds() {
+    return 2 * Timings.product(base, degree);
   }
 
   @Override
@@ -76,33 +88,33 @@ public class ExtensionRing extends Ring {
     fold(r, ri, wide, 0);
   }
 
-  /** A sparse modulus, such as that of a standard binary field, is applied a term at a time. */
-  private boolean isSparse() {
-    return support.length > 0 && support.length * 8 <= degree;
-  }
-
   /** Reduces the 2 degree - 1 coefficients of a product, which it may change. */
   void fold(Vec r, int ri, Vec wide, int at) {
-    if (isSparse()) {
-      int gap = degree - support[support.length - 1];
-      for (int end = 2 * degree - 1; end > degree; end -= gap) {
-        int start = Math.max(degree, end - gap);
-        for (int place : support) {
-          base.addScaled(
-              wide, at + start - degree + place, wide, at + start, end - start, top, place);
-        }
-      }
-      base.copy(r, ri * degree, wide, at, degree);
-      return;
+    folding.get().fold(r, ri * degree, wide, at);
+  }
+
+  /** Sums the products before they are transformed back and reduced. */
+  private void longDot(Vec r, int ri, Vec a, int ai, int aStep, Vec b, int bi, int bStep, int n) {
+    Cyclic cyclic = base.cyclic(2 * degree - 1, (long) n * degree, degree);
+    Cyclic.Spectrum sum = cyclic.zero();
+    for (int i = 0; i < n; i++) {
+      Cyclic.Spectrum left = cyclic.transform(a, (ai + i * aStep) * degree, degree);
+      Cyclic.Spectrum right = cyclic.transform(b, (bi + i * bStep) * degree, degree);
+      sum.addProduct(left, right);
+      left.release();
+      right.release();
     }
-    for (int i = 0; i < degree; i++) {
-      base.dot(r, ri * degree + i, wide, at + degree, 1, folding, i * (degree - 1), 1, degree - 1);
-    }
-    base.add(r, ri * degree, r, ri * degree, wide, at, degree);
+    Vec wide = base.allocate(2 * degree - 1);
+    sum.recover(0, 2 * degree - 1, wide, 0);
+    fold(r, ri, wide, 0);
   }
 
   @Override
   public final void dot(Vec r, int ri, Vec a, int ai, int aStep, Vec b, int bi, int bStep, int n) {
+    if (n > 0 && (degree >= base.transformThreshold() || (n <= degree && degree > 2))) {
+      longDot(r, ri, a, ai, aStep, b, bi, bStep, n);
+      return;
+    }
     if (n <= degree) {
       super.dot(r, ri, a, ai, aStep, b, bi, bStep, n);
       return;
@@ -169,67 +181,29 @@ public class ExtensionRing extends Ring {
   Cyclic transforms(int length, long terms) {
     int stride = stride();
     Cyclic packed = base.transforms(Math.multiplyExact(length, stride), terms * degree);
-    return packed.size() % stride == 0
-        ? new Packed(packed)
-        : new Packed(base.transforms(packed.size() + 1, terms * degree));
-  }
-
-  private final class Packed implements Cyclic {
-    private final Cyclic inner;
-
-    Packed(Cyclic inner) {
-      this.inner = inner;
-    }
-
-    @Override
-    public int size() {
-      return inner.size() / stride();
-    }
-
-    @Override
-    public Spectrum transform(Vec a, int at, int step, int n) {
-      Vec spread = base.allocate(n * stride());
-      for (int i = 0; i < n; i++) {
-        base.copy(spread, i * stride(), a, (at + i * step) * degree, degree);
+    Cyclic whole =
+        packed.size() % stride == 0 ? packed : base.transforms(packed.size() + 1, terms * degree);
+    return new Repacked(whole) {
+      @Override
+      public int size() {
+        return whole.size() / stride;
       }
-      return new Wrapped(inner.transform(spread, 0, n * stride()));
-    }
 
-    @Override
-    public Spectrum zero() {
-      return new Wrapped(inner.zero());
-    }
-  }
-
-  private final class Wrapped implements Cyclic.Spectrum {
-    private final Cyclic.Spectrum inner;
-
-    Wrapped(Cyclic.Spectrum inner) {
-      this.inner = inner;
-    }
-
-    @Override
-    public Cyclic.Spectrum multiply(Cyclic.Spectrum other) {
-      return new Wrapped(inner.multiply(((Wrapped) other).inner));
-    }
-
-    @Override
-    public void addProduct(Cyclic.Spectrum a, Cyclic.Spectrum b) {
-      inner.addProduct(((Wrapped) a).inner, ((Wrapped) b).inner);
-    }
-
-    @Override
-    public void recover(int from, int n, Vec r, int at) {
-      Vec wide = base.allocate(n * stride());
-      inner.recover(from * stride(), n * stride(), wide, 0);
-      for (int i = 0; i < n; i++) {
-        fold(r, at + i, wide, i * stride());
+      @Override
+      Spectrum transformInner(Cyclic inner, Vec a, int at, int step, int n) {
+        Vec spread = base.allocate(n * stride);
+        for (int i = 0; i < n; i++) {
+          base.copy(spread, i * stride, a, (at + i * step) * degree, degree);
+        }
+        return inner.transform(spread, 0, n * stride);
       }
-    }
 
-    @Override
-    public void release() {
-      inner.release();
-    }
+      @Override
+      void recover(Spectrum sum, int from, int n, Vec r, int at) {
+        Vec wide = base.allocate(n * stride);
+        sum.recover(from * stride, n * stride, wide, 0);
+        Work.forRange(0, n, i -> fold(r, at + i, wide, i * stride));
+      }
+    };
   }
 }

@@ -24,6 +24,12 @@ final class LimbRing extends ResidueRing {
   /** A row adds at most four limbs to a word, so a word holds this many rows and their carries. */
   private static final int ROWS = 14;
 
+  /** The JDK's power is faster, but deaf to interrupts; up to this size it takes under a second. */
+  private static final int UNINTERRUPTED_LIMBS = 180;
+
+  /** From this size on, the JDK's products in machine code beat these in short dot products. */
+  private static final int JDK_LIMBS = 12;
+
   private final long[] m;
   private final long negatedInverse;
   private final long[] unitSquared;
@@ -42,20 +48,14 @@ final class LimbRing extends ResidueRing {
   }
 
   private long[] split(BigInteger value) {
-    long[] words = new long[limbs];
-    Arrays.setAll(words, i -> value.shiftRight(i * RADIX).longValue() & MASK);
-    return words;
+    return Limbs.split(value, limbs, RADIX);
   }
 
   @Override
   public Fraction get(Vec a, int ai) {
     long[] words = new long[limbs];
     product(words, 0, data(a), ai * limbs, plainOne, 0);
-    BigInteger value = BigInteger.ZERO;
-    for (int i = limbs - 1; i >= 0; i--) {
-      value = value.shiftLeft(RADIX).or(BigInteger.valueOf(words[i]));
-    }
-    return Fraction.of(value);
+    return Fraction.of(Limbs.join(words, 0, limbs, RADIX));
   }
 
   @Override
@@ -168,7 +168,7 @@ final class LimbRing extends ResidueRing {
         carry = high(a, b) + high(q, m[k]);
       }
       t[limbs - 1] = carry;
-      relieve(t, i);
+      carryIfDue(t, i);
     }
     finish(z, zi, t, 0);
   }
@@ -226,7 +226,7 @@ final class LimbRing extends ResidueRing {
         wide[i + k + 1] += (low >>> RADIX) + (high & MASK);
         wide[i + k + 2] += high >>> RADIX;
       }
-      relieve(wide, i);
+      carryIfDue(wide, i);
     }
   }
 
@@ -242,13 +242,13 @@ final class LimbRing extends ResidueRing {
       wide[i + limbs] += carry;
       wide[i + 1] += wide[i] >>> RADIX;
       wide[i] = 0;
-      relieve(wide, i);
+      carryIfDue(wide, i);
     }
   }
 
   @Override
   public void power(Vec r, int ri, Vec a, int ai, BigInteger exponent) {
-    if (exponent.bitLength() < 32) {
+    if (exponent.bitLength() < 32 || limbs > UNINTERRUPTED_LIMBS) {
       super.power(r, ri, a, ai, exponent);
     } else {
       setInteger(r, ri, get(a, ai).numerator().modPow(exponent, modulus));
@@ -260,7 +260,17 @@ final class LimbRing extends ResidueRing {
     return limbs < 4 ? 16 : 8;
   }
 
-  private static void relieve(long[] words, int row) {
+  @Override
+  public ScalarRing forShortDots() {
+    return limbs < JDK_LIMBS ? this : new BigResidueRing(modulus);
+  }
+
+  @Override
+  public double multiplySeconds() {
+    return Timings.LIMB_OVERHEAD + Timings.LIMB_PAIR * limbs * limbs;
+  }
+
+  private static void carryIfDue(long[] words, int row) {
     if (row >= ROWS - 1 && row % ROWS == ROWS - 1) {
       carry(words);
     }

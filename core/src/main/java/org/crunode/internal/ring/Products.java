@@ -1,26 +1,41 @@
 package org.crunode.internal.ring;
 
+import java.util.function.Supplier;
 import org.crunode.internal.Memory;
+import org.crunode.internal.Work;
 import org.crunode.internal.transform.Transform;
 
 /** Products of coefficient slices. */
 public final class Products {
+  private static final int SHARED_LENGTH = 1 << 11;
+
+  /** Transforms up to this length always fit, and longer ones in this share of the free heap. */
+  private static final int SHORT_LENGTH = 1 << 16;
+
+  private static final double HEAP_SHARE = 0.2;
+
   private Products() {}
 
   /** Tells whether two transforms of this length fit the share of the heap that they may take. */
   public static boolean fits(Ring ring, long length) {
-    return length <= 1 << 16
-        || (length <= 1 << 30
+    return length * ring.degree() <= SHORT_LENGTH
+        || length <= 2L * ring.transformThreshold()
+        || (length * ring.degree() <= 1 << 28
             && (double) Transform.sizeFor((int) length) * ring.spectrumBytes()
-                <= 0.2 * Memory.available());
+                <= HEAP_SHARE * Memory.available());
   }
 
   /** Returns coefficients {@code from} to {@code from + count - 1} of the product of two slices. */
   public static Vec window(
       Ring ring, Vec a, int ai, int an, Vec b, int bi, int bn, int from, int count) {
     Vec result = ring.allocate(count);
-    window(ring, result, 0, new Slice(a, ai, an), new Slice(b, bi, bn), from, count);
-    return result;
+    Supplier<Vec> product =
+        () -> {
+          window(ring, result, 0, new Slice(a, ai, an), new Slice(b, bi, bn), from, count);
+          return result;
+        };
+    // The loops of a long product share their threads.
+    return count < SHARED_LENGTH ? product.get() : Work.call(product);
   }
 
   private record Slice(Vec data, int at, int length) {

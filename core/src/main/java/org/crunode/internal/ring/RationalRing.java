@@ -6,7 +6,7 @@ import org.crunode.internal.Integers;
 import org.crunode.internal.Work;
 
 /** The rational numbers. Large work is done modulo primes instead, so products are schoolbook. */
-final class RationalRing extends ScalarRing {
+sealed class RationalRing extends ScalarRing permits BigResidueRing {
   private static Fraction[] data(Vec v) {
     return ((Vec.Fractions) v).data;
   }
@@ -123,5 +123,10 @@ final class RationalRing extends ScalarRing {
   @Override
   public int spectrumBytes() {
     return 0;
+  }
+
+  @Override
+  public double multiplySeconds() {
+    return Timings.FRACTION_PRODUCT;
   }
 }

@@ -1,5 +1,6 @@
 package org.crunode.internal.ring;
 
+import org.crunode.internal.Errors;
 import org.crunode.internal.transform.Residues;
 import org.crunode.internal.transform.Transform;
 
@@ -38,10 +39,17 @@ final class ResidueCyclic implements Cyclic {
 
   final class Values implements Spectrum {
     private final double[][] data = transform.acquire();
+    private boolean released;
+
+    /** Released storage may be another product's by now, so to touch it is a fault. */
+    private double[][] live() {
+      Errors.check(!released, "a transform is not used after its release");
+      return data;
+    }
 
     @Override
     public Spectrum multiply(Spectrum other) {
-      transform.multiply(data, ((Values) other).data);
+      transform.multiply(live(), ((Values) other).live());
       return this;
     }
 
@@ -51,7 +59,7 @@ final class ResidueCyclic implements Cyclic {
     }
 
     void addProduct(Values a, Values b, int sign) {
-      transform.addProduct(data, a.data, b.data, sign);
+      transform.addProduct(live(), a.live(), b.live(), sign);
     }
 
     @Override
@@ -60,14 +68,15 @@ final class ResidueCyclic implements Cyclic {
     }
 
     void recover(int from, int n, Vec r, int at, int step) {
-      transform.backward(data);
+      transform.backward(live());
       residues.store(transform, data, from, n, ResidueRing.data(r), at, step);
       release();
     }
 
     @Override
     public void release() {
-      transform.release(data);
+      transform.release(live());
+      released = true;
     }
   }
 }

@@ -34,6 +34,18 @@ abstract class ResidueRing extends ScalarRing {
     return ((Vec.Words) v).data;
   }
 
+  /** Returns 64 bits of the stored words of a coefficient, from the given bit on. */
+  final long bitsAt(Vec a, int ai, int bit) {
+    long bits = 0;
+    for (int limb = bit / radix, shift = -(bit % radix);
+        limb < limbs && shift < Long.SIZE;
+        limb++, shift += radix) {
+      long word = data(a)[ai * limbs + limb];
+      bits |= shift < 0 ? word >>> -shift : word << shift;
+    }
+    return bits;
+  }
+
   abstract void setInteger(Vec r, int ri, BigInteger residue);
 
   @Override
@@ -99,7 +111,7 @@ abstract class ResidueRing extends ScalarRing {
     int primes = primesFor(terms);
     Residues residues =
         conversions.computeIfAbsent(
-            primes, count -> new Residues(modulus, limbs, radix, unitInverse, count));
+            primes, count -> Residues.of(modulus, limbs, radix, unitInverse, count));
     return new ResidueCyclic(Transform.of(Transform.sizeFor(length), primes), residues);
   }
 
@@ -115,6 +127,6 @@ abstract class ResidueRing extends ScalarRing {
     boolean fits = Products.fits(this, 3L * n * primes / primesFor(1 << 24)) && n < 1 << 29;
     return n < LONG_SERIES || primes > primesFor(n) || !fits
         ? null
-        : new IntegerProducts(new Residues(modulus, limbs, radix, unit, primes));
+        : new IntegerProducts(Residues.of(modulus, limbs, radix, unit, primes));
   }
 }

@@ -1,6 +1,7 @@
 package org.crunode.internal.ring;
 
 import java.math.BigInteger;
+import org.crunode.internal.Work;
 
 /**
  * A commutative ring, as bulk operations on slices of coefficient arrays.
@@ -9,6 +10,47 @@ import java.math.BigInteger;
  * but must not overlap it otherwise. Rings are immutable and thread-safe.
  */
 public abstract class Ring {
+  /** A power looks for an interrupt after so many squares. */
+  private static final int INTERRUPT_PERIOD = 64;
+
+  /** Returns the ring of the coordinates, in powers of the generator, of this ring's elements. */
+  public abstract ScalarRing scalars();
+
+  /** Returns the number of coordinates. */
+  public int degree() {
+    return 1;
+  }
+
+  /** Returns the coordinates of n coefficients, one after another. They may share the storage. */
+  public Vec toScalars(Vec a, int n) {
+    return a;
+  }
+
+  /** Returns the n coefficients that have the given coordinates. They may share the storage. */
+  public Vec fromScalars(Vec coordinates, int n) {
+    return coordinates;
+  }
+
+  /** Returns the images of n scalars. */
+  public Vec embed(Vec scalars, int n) {
+    Vec spread = scalars().allocate(Math.multiplyExact(n, degree()));
+    scalars().gather(spread, 0, degree(), scalars, 0, 1, n);
+    return fromScalars(spread, n);
+  }
+
+  /** Inverts a unit and returns true, or returns false if this ring has no direct way to. */
+  public boolean tryInvert(Vec r, int ri, Vec a, int ai) {
+    return false;
+  }
+
+  /** Multiplies a slice by the scalar c[ci]. */
+  public void scaleByScalar(Vec r, int ri, Vec a, int ai, int n, Vec c, int ci) {
+    scale(r, ri, a, ai, n, c, ci);
+  }
+
+  /** Returns about how many seconds a product of two coefficients takes. */
+  public abstract double multiplySeconds();
+
   /** Returns n zeros. */
   public abstract Vec allocate(int n);
 
@@ -76,6 +118,16 @@ public abstract class Ring {
     copy(r, ri, t, 0, 1);
   }
 
+  /**
+   * Sets the result to the sum of a[middle - i] * b[middle + i] over |i| up to the reach, where the
+   * terms for i and -i are known to be equal. It takes half the products.
+   */
+  public void foldedDot(Vec r, int ri, Vec a, Vec b, int middle, int reach) {
+    dot(r, ri, a, middle - 1, -1, b, middle + 1, 1, reach);
+    add(r, ri, r, ri, r, ri, 1);
+    addScaled(r, ri, a, middle, 1, b, middle);
+  }
+
   /** Prepares rows of the given length, which are stored one after another. */
   public Matrix matrix(Vec table, int rows, int length) {
     return (c, at, count) -> {
@@ -100,7 +152,11 @@ public abstract class Ring {
       }
     }
     setLong(odd, result, 1);
+    int step = 0;
     for (int digit : Exponents.digits(exponent, window)) {
+      if (++step % INTERRUPT_PERIOD == 0) {
+        Work.checkInterrupt();
+      }
       multiply(odd, result, odd, result, odd, result);
       if (digit != 0) {
         multiply(odd, result, odd, result, odd, digit / 2);

@@ -7,6 +7,9 @@ import org.crunode.internal.Errors;
 final class WordRing extends ResidueRing {
   static final int BITS = 61;
 
+  /** So many products of limbs can be summed, a limb at a time, below 2^63. */
+  private static final int BLOCK = 31;
+
   private final long m;
   private final int shift;
   private final long reciprocal;
@@ -110,12 +113,69 @@ final class WordRing extends ResidueRing {
         sum += x[ai + i * aStep] * y[bi + i * bStep];
       }
       sum = reduce(0, sum);
+    } else if (n > 2 && m <= LimbRing.MASK) {
+      for (int at = 0; at < n; at += BLOCK) {
+        sum =
+            lift(
+                sum
+                    + block(
+                        x,
+                        ai + at * aStep,
+                        aStep,
+                        y,
+                        bi + at * bStep,
+                        bStep,
+                        Math.min(BLOCK, n - at))
+                    - m);
+      }
     } else {
       for (int i = 0; i < n; i++) {
         sum = lift(sum + times(x[ai + i * aStep], y[bi + i * bStep]) - m);
       }
     }
     data(r)[ri] = sum;
+  }
+
+  /**
+   * Sums the two limbs of the products apart. The low sum is exact, as it is known to fit a word.
+   */
+  private long block(long[] x, int xi, int xStep, long[] y, int yi, int yStep, int n) {
+    long low = 0;
+    long high = 0;
+    for (int i = 0, u = xi, v = yi; i < n; i++, u += xStep, v += yStep) {
+      low += x[u] * y[v];
+      high += LimbRing.high(x[u], y[v]);
+    }
+    low -= high << LimbRing.RADIX;
+    long top = reduce(0, high);
+    return lift(
+        reduce(top >>> (Long.SIZE - LimbRing.RADIX), top << LimbRing.RADIX) + reduce(0, low) - m);
+  }
+
+  @Override
+  public Vec transfer(ScalarRing source, Vec a, int n, BigInteger divisor) {
+    boolean dyadic =
+        source instanceof DyadicRing && Long.bitCount(m) == 1 && divisor.bitCount() == 1;
+    if (!dyadic && !(source instanceof WordRing && divisor.bitLength() <= BITS)) {
+      return super.transfer(source, a, n, divisor);
+    }
+    Vec result = allocate(n);
+    long[] z = data(result);
+    long[] x = data(a);
+    long by = divisor.longValue();
+    int twos = divisor.bitCount() == 1 ? divisor.getLowestSetBit() : -1;
+    for (int i = 0; i < n; i++) {
+      z[i] =
+          dyadic
+              ? ((DyadicRing) source).bitsAt(a, i, twos) & (m - 1)
+              : reduce(0, twos < 0 ? x[i] / by : x[i] >>> twos);
+    }
+    return result;
+  }
+
+  @Override
+  public double multiplySeconds() {
+    return Timings.WORD_PRODUCT;
   }
 
   @Override

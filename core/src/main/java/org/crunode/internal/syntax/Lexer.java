@@ -29,8 +29,6 @@ final class Lexer {
   /** Digits that a line break cuts are one number only if they are at least this many. */
   private static final int WRAPPED_DIGITS = 20;
 
-  private static final int MAX_TOKENS = 1 << 23;
-
   /** No generator has a name of this many hexadecimal digits. */
   private static final int BARE_HEX_LETTERS = 4;
 
@@ -49,7 +47,7 @@ final class Lexer {
   }
 
   Token next() {
-    Limits.require("the number of tokens", ++count, MAX_TOKENS);
+    Limits.require("the number of tokens", ++count, Limits.TOKENS);
     while (pending.isEmpty()) {
       scan();
     }

@@ -2,7 +2,7 @@ package org.crunode.internal.transform;
 
 /** The fused multiply-add, with a stand-in for processors where {@link Math#fma} is emulated. */
 final class Fma {
-  private static final boolean HARDWARE = isFast();
+  private static final boolean HARDWARE = isInHardware();
 
   private Fma() {}
 
@@ -26,6 +26,28 @@ final class Fma {
   private static double upper(double a) {
     double spread = a * (0x1p27 + 1);
     return spread - (spread - a);
+  }
+
+  /**
+   * The property crunode.fma decides, if it is set. Otherwise a quick timing that finds the
+   * instruction fast is believed, since the emulation cannot win it. One that does not may be
+   * chance, so the JVM is asked, which takes longer.
+   */
+  private static boolean isInHardware() {
+    String chosen = System.getProperty("crunode.fma");
+    if (chosen != null) {
+      return Boolean.parseBoolean(chosen);
+    }
+    try {
+      return isFast()
+          || Boolean.parseBoolean(
+              java.lang.management.ManagementFactory.getPlatformMXBean(
+                      com.sun.management.HotSpotDiagnosticMXBean.class)
+                  .getVMOption("UseFMA")
+                  .getValue());
+    } catch (RuntimeException | LinkageError notHotSpot) {
+      return false;
+    }
   }
 
   /**

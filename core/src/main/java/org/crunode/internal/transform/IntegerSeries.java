@@ -87,13 +87,13 @@ public final class IntegerSeries {
     IntegerSeries square = copy();
     transform.multiply(square.data, data);
     transform.backward(square.data);
-    Work.forEach(transform.primes.length, square::straighten);
+    Work.forEach(transform.primes.length, square::normalize);
     transform.forward(square.data, length);
     return square;
   }
 
   /** Brings one prime's coefficients, which were transformed back, into order and to scale. */
-  private void straighten(int i) {
+  private void normalize(int i) {
     Prime prime = transform.primes[i];
     double scale = transform.inverseOfSize(prime);
     double[] mirror = new double[CHUNK];

@@ -8,11 +8,19 @@ package org.crunode.internal.transform;
  * of six terms is vectorised by JDK 17 and 25 alike, two are not. So operands are separate rows,
  * and each loop does one small thing.
  *
- * <p>Bounds, in units of p. {@link #reduce} gives 0.51. {@link #times} needs |ab| below 2, so that
- * the quotient can be rounded by {@link #MAGIC}, and gives 0.5 + |ab|/4, since the quotient has two
- * rounding errors of 2^-53. Twiddles are at most 0.51. A forward butterfly thus takes B to 1.01 +
- * B/7.8, and two of them take any B up to 3.1 below 1.2. The product of two such values is at most
- * 0.86, and an inverse butterfly takes B to 0.5 + B/3.9.
+ * <p>Bounds are in units of p, and LanesTest runs each on every prime.
+ *
+ * <ol>
+ *   <li>{@link #reduce} rounds a / p, with two errors of 2^-53, so for |a| below 2^51 p it leaves
+ *       at most 0.5 + 2^-52 |a| / p. In {@link #times}, a is the rounded product, and the exact
+ *       error of that rounding adds 2^-53 |ab| / p; but the product inside the fused multiply-add
+ *       is exact, so one of the two errors falls away. With p below 2^50 and |ab| below 2, the
+ *       result is at most 0.5 + |ab| / 4.
+ *   <li>Twiddles are at most 0.51. So a forward butterfly takes B to 0.51 + 0.5 + 0.51 B / 4, which
+ *       is 1.01 + B / 7.8, and two of them take any B up to 3.1 below 1.2.
+ *   <li>The product of two such values is at most 0.5 + 1.44 / 4 = 0.86. An inverse butterfly takes
+ *       B to 0.5 + 0.51 (2 B) / 4, which is 0.5 + B / 3.9, so B stays below 0.86.
+ * </ol>
  */
 final class Lanes {
   /** Adding and subtracting this rounds a value below 2^51 to the nearest integer. */
@@ -38,6 +46,15 @@ final class Lanes {
   static double times(double a, double b, double p, double inverse) {
     double negated = -(a * b);
     return Fma.of(a, b, negated) - reduce(negated, p, inverse);
+  }
+
+  /** Converts an integer below 2^51 by its bits, which is faster than a cast. */
+  static double exactDouble(long a) {
+    return Double.longBitsToDouble(a + Double.doubleToRawLongBits(MAGIC)) - MAGIC;
+  }
+
+  static long exactLong(double a) {
+    return Double.doubleToRawLongBits(a + MAGIC) - Double.doubleToRawLongBits(MAGIC);
   }
 
   /** Adds without a commutative node, whose operands C2 may order differently in each lane. */
@@ -152,6 +169,23 @@ final class Lanes {
       low[i] = Fma.of(top, -HALF, y);
       high[i] = top;
       turns[i] = sum;
+    }
+  }
+
+  /** Sets y to scale * y, and adds that over p to the turns. */
+  static void scale(double[] y, double[] turns, double scale, double p, double inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double value = times(y[i], scale, p, inverse);
+      double sum = Fma.of(value, inverse, turns[i]);
+      y[i] = value;
+      turns[i] = sum;
+    }
+  }
+
+  /** Adds c * a to the sum, modulo any m below 2^49, for c at most m / 2 and a below 2^50. */
+  static void addMultiple(double[] sum, double[] a, double c, double m, double inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] = reduce(plus(sum[i], times(a[i], c, m, inverse)), m, inverse);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.crunode.internal.transform;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,6 +44,14 @@ final class Prime {
       }
     }
     return FOUND.subList(0, count).toArray(new Prime[0]);
+  }
+
+  static BigInteger product(Prime[] primes) {
+    BigInteger product = BigInteger.ONE;
+    for (Prime prime : primes) {
+      product = product.multiply(BigInteger.valueOf(prime.value));
+    }
+    return product;
   }
 
   /** Returns the product, of least absolute value up to a rounding error. */

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
@@ -19,7 +21,13 @@ import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Work;
 import org.crunode.isogeny.Isogeny;
+import org.crunode.isogeny.RationalMaps;
+import org.crunode.step.internal.Maps;
+import org.crunode.step.internal.PrimeSteps;
+import org.crunode.step.internal.Step;
+import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /** A composition of steps: the one implementation of {@link Isogeny}. */
@@ -27,7 +35,10 @@ public final class Chain implements Isogeny, Step {
   private static final int EXACT_EQUALITY = 1000;
 
   private final List<Step> steps;
-  private final Lazy<Poly> kernel = new Lazy<>(() -> preimage(Poly.one(domain().field())));
+  private final Lazy<Poly> kernel = new Lazy<>(this::findKernel);
+
+  /** The bound on threads under which this was made, which holds for what it works out later. */
+  private final int threads = Work.threads();
 
   /** The dual, where this chain was made as a dual. */
   private final @Nullable Step origin;
@@ -114,7 +125,18 @@ public final class Chain implements Isogeny, Step {
   @Override
   public Poly kernelPolynomial() {
     requireExpandable();
-    return kernel.get();
+    return Work.later(threads, kernel);
+  }
+
+  private Poly findKernel() {
+    Poly whole = preimage(Poly.one(domain().field()));
+    // Each step has been checked. Where it is cheap, so is the subgroup that they make up.
+    if (steps.stream().filter(step -> step.degree().bitLength() > 1).count() > 1
+        && isSeparable()
+        && domain().field().isFinite()) {
+      Velu.checked(domain(), whole, degree().intValueExact());
+    }
+    return whole;
   }
 
   @Override
@@ -127,9 +149,14 @@ public final class Chain implements Isogeny, Step {
   }
 
   @Override
-  public Maps maps() {
+  public RationalMaps maps() {
     requireExpandable();
-    return steps.stream().map(Step::maps).reduce(Maps::then).orElseThrow();
+    return MapsView.of(Work.later(threads, this::expanded));
+  }
+
+  @Override
+  public Maps expanded() {
+    return steps.stream().map(Step::expanded).reduce(Maps::then).orElseThrow();
   }
 
   @Override
@@ -143,6 +170,7 @@ public final class Chain implements Isogeny, Step {
   public Pt image(Pt point) {
     Pt image = point;
     for (Step step : steps) {
+      Work.checkInterrupt();
       image = step.image(image);
     }
     return image;
@@ -161,9 +189,15 @@ public final class Chain implements Isogeny, Step {
     if (origin != null) {
       return of(origin);
     }
-    List<Step> duals = new ArrayList<>(steps.stream().map(Step::dual).toList());
+    List<Step> duals =
+        new ArrayList<>(Work.later(threads, () -> steps.stream().map(Duals::of).toList()));
     Collections.reverse(duals);
     return new Chain(duals, null);
+  }
+
+  @Override
+  public Chain over(Embedding embedding) {
+    return over((FieldMap) embedding);
   }
 
   @Override
@@ -201,7 +235,7 @@ public final class Chain implements Isogeny, Step {
         Fields.extend(field, Integers.ceilDiv(bits, field.order().bitLength() - 1));
     Chain left = over(embedding);
     Chain right = that.over(embedding);
-    Random random = new Random(0);
+    Random random = ThreadLocalRandom.current();
     return Stream.generate(() -> left.domain().randomPoint(random))
         .limit(4)
         .allMatch(point -> left.image(point).equals(right.image(point)));

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.curve.internal.Curve;
+import org.crunode.curve.internal.Trace;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
+import org.crunode.step.internal.Neighbours;
+import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /** Every cyclic isogeny of a composite degree, as the walks in prime steps that never turn back. */
@@ -31,10 +37,13 @@ final class CyclicIsogenies {
     // The dearest steps come first, while the walks are few.
     Collections.reverse(primes);
     List<Walk> walks = List.of(new Walk(Chain.identity(domain), null));
+    Lazy<Optional<Trace>> trace =
+        new Lazy<>(() -> PrimeDegree.traceFor(domain, primes.get(0).intValue()));
     for (long prime : primes) {
+      Neighbours neighbours = Neighbours.of(domain.field(), (int) prime);
       List<Walk> shorter = walks;
       walks =
-          Work.map(shorter.size(), i -> extend(shorter.get(i), (int) prime)).stream()
+          Work.map(shorter.size(), i -> extend(shorter.get(i), neighbours, trace)).stream()
               .flatMap(List::stream)
               .toList();
       Limits.require("the number of isogenies", walks.size(), Limits.ISOGENIES);
@@ -55,12 +64,13 @@ final class CyclicIsogenies {
         .toList();
   }
 
-  private static List<Walk> extend(Walk walk, int l) {
+  private static List<Walk> extend(
+      Walk walk, Neighbours neighbours, Supplier<Optional<Trace>> trace) {
     Velu last = walk.last;
-    return new PrimeLevel(walk.chain.codomain(), l)
-        .isogenies(null).stream()
-            .filter(step -> last == null || last.size() != l || !last.isUndoneBy(step))
-            .map(step -> new Walk(last == null ? Chain.of(step) : walk.chain.then(step), step))
-            .toList();
+    return Neighbours.onward(
+            new PrimeDegree(walk.chain.codomain(), neighbours, null, trace).isogenies(), last)
+        .stream()
+        .map(step -> new Walk(last == null ? Chain.of(step) : walk.chain.then(step), step))
+        .toList();
   }
 }

@@ -15,6 +15,8 @@ import org.crunode.algebra.internal.Roots;
 import org.crunode.algebra.internal.Substitution;
 import org.crunode.curve.internal.Curve;
 import org.crunode.isogeny.Fibre;
+import org.crunode.step.internal.FibrePolynomial;
+import org.crunode.step.internal.Velu;
 
 /** A fibre polynomial, told in the terms of the paper. */
 public record FibreSteps(
@@ -59,6 +61,16 @@ public record FibreSteps(
         polynomial,
         List.copyOf(roots),
         List.copyOf(sigmas));
+  }
+
+  @Override
+  public String toString() {
+    return "fibre at j = "
+        + j
+        + " of multiplicity "
+        + multiplicity
+        + ": "
+        + polynomial.toString("t");
   }
 
   private static Elt factorial(Domain field, int n) {

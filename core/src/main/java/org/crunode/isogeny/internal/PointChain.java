@@ -9,6 +9,8 @@ import org.crunode.curve.internal.PointArray;
 import org.crunode.curve.internal.PointOrder;
 import org.crunode.curve.internal.Pt;
 import org.crunode.internal.Errors;
+import org.crunode.step.internal.Step;
+import org.crunode.step.internal.Velu;
 
 /** The isogeny whose kernel a point of smooth order generates, in steps of prime degree. */
 public final class PointChain {
@@ -37,7 +39,7 @@ public final class PointChain {
       PointArray multiples = PointArray.progression(point, point, l / 2);
       List<Poly> factors =
           IntStream.range(0, l / 2).mapToObj(i -> Poly.linear(multiples.get(i).x())).toList();
-      Velu step = new Velu(point.curve(), Poly.product(factors));
+      Velu step = Velu.checked(point.curve(), Poly.product(factors), l);
       steps.add(step);
       pending.replaceAll(step::image);
       return;

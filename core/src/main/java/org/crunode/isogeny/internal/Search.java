@@ -11,39 +11,44 @@ import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
-import org.crunode.algebra.internal.Fields;
+import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.SplittingField;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
-import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
+import org.crunode.internal.Work;
 import org.crunode.isogeny.Fibre;
 import org.crunode.isogeny.Isogeny;
 import org.crunode.isogeny.IsogenySearch;
+import org.crunode.step.internal.Isomorphism;
+import org.crunode.step.internal.PrimeLevel;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a query, choosing among the methods. */
 public final class Search implements IsogenySearch {
+  /**
+   * Where the route needed no Phi_l, it is made for an explanation if that takes at most so many
+   * seconds.
+   */
+  private static final double EXPLANATION_SECONDS = 60;
+
   private final Query query;
   private final @Nullable Elt j;
   private final @Nullable FieldMap embedding;
-  private final @Nullable PrimeLevel level;
-
-  /** The isogenies of prime degree to the wanted invariant, before a target curve thins them. */
-  private final Lazy<List<Velu>> steps;
-
+  private final @Nullable PrimeDegree prime;
   private final List<Isogeny> isogenies;
+  private final int threads = Work.threads();
 
   private Search(Query query, @Nullable FieldMap embedding) {
     this.query = query;
     this.embedding = embedding;
     Curve target = query.target();
     j = target == null ? query.j() : target.j();
-    PrimeLevel prime =
-        Integers.isPrime(query.degree()) ? new PrimeLevel(query.domain(), query.degree()) : null;
-    level = prime;
-    steps = new Lazy<>(() -> prime == null ? List.of() : prime.isogenies(j));
+    prime =
+        Integers.isPrime(query.degree())
+            ? new PrimeDegree(query.domain(), query.degree(), j)
+            : null;
     isogenies = List.copyOf(target == null ? candidates() : onto(target));
   }
 
@@ -51,7 +56,7 @@ public final class Search implements IsogenySearch {
     Elt j = query.j();
     Curve target = query.target();
     if (query.normalized() && target == null) {
-      throw Errors.invalid("normalized needs a target curve ");
+      throw Errors.invalid("normalized needs a target curve");
     }
     if (j != null && target != null && !target.j().equals(j)) {
       throw Errors.invalid("the target curve does not have the target j-invariant");
@@ -59,48 +64,72 @@ public final class Search implements IsogenySearch {
     if (!query.extend()) {
       return new Search(query, null);
     }
-    if (j == null || target != null) {
-      throw Errors.invalid("extend needs a target j-invariant , and no target curve");
+    if (target != null) {
+      throw Errors.invalid("extend needs a target j-invariant or no target, not a target curve");
     }
-    return extend(query, j);
+    if (!Integers.isPrime(query.degree())) {
+      throw Errors.unsupported("extend needs a prime degree, not " + query.degree());
+    }
+    return new Search(query, null).extended();
   }
 
-  private static Search extend(Query query, Elt j) {
+  /** Returns the search over the least field that has all isogenies, or all to the invariant. */
+  private Search extended() {
+    Domain field = query.domain().field();
     int l = query.degree();
-    if (!Integers.isPrime(l)) {
-      throw Errors.unsupported("extend needs a prime degree, not " + l);
+    PrimeDegree below = Objects.requireNonNull(prime);
+    if (field.hasCharacteristic(l) || isogenies.size() == l + 1) {
+      return this;
     }
-    Search search = new Search(query, null);
-    Domain field = j.field();
-    PrimeLevel level = Objects.requireNonNull(search.level);
-    int wanted = level.multiplicity(j, search.isogenies.size());
-    if (search.isogenies.size() == wanted || field.hasCharacteristic(l)) {
-      return search;
+    Limits.require("the prime degree", l, Limits.LEVEL);
+    int wanted = j == null ? l + 1 : below.multiplicity(j, Limits.LEVEL).orElseThrow();
+    if (isogenies.size() == wanted) {
+      return this;
     }
-    if (field.inverts(4L * l)) {
-      search = over(query, j, SplittingField.of(level.fibres(List.of(j)).get(0).polynomial()));
-    } else {
+    Search search = this;
+    if (j != null && field.inverts(4L * l)) {
+      search = over(SplittingField.of(below.modular().fibre(j).polynomial()));
+    } else if (field.isFinite()) {
       // Frobenius permutes the subgroups with an order that divides l - 1, l or l + 1.
-      for (int degree = 2; degree <= l + 1 && search.isogenies.size() < wanted; degree++) {
-        if ((l + 1) % degree == 0 || (l - 1) % degree == 0 || degree == l) {
-          search = over(query, j, Fields.extend(field, degree));
-        }
+      int least = j == null ? SplittingField.degree(below.modular().phi()) : 1;
+      for (int degree = Math.max(2, least);
+          degree <= l + 1 && search.isogenies.size() < wanted;
+          degree += least) {
+        search =
+            (l + 1) % degree == 0 || (l - 1) % degree == 0 || degree == l
+                ? over(field.extension(degree))
+                : search;
       }
+    } else {
+      FieldMap map = SplittingField.of(below.modular().phi());
+      PrimeLevel level = new PrimeDegree(query.domain().map(map::apply), l, null).modular();
+      Poly fibres =
+          Poly.product(
+              level.roots(null).stream()
+                  .map(root -> level.fibre(root).polynomial().monic())
+                  .toList());
+      search = over(map.then(SplittingField.of(fibres)));
     }
     Errors.check(search.isogenies.size() == wanted, "the splitting field has every isogeny");
     return search;
   }
 
-  private static Search over(Query query, Elt j, FieldMap map) {
+  private Search over(FieldMap map) {
     return new Search(
-        new Query(query.domain().map(map::apply), query.degree(), map.apply(j), null, false, false),
+        new Query(
+            query.domain().map(map::apply),
+            query.degree(),
+            j == null ? null : map.apply(j),
+            null,
+            false,
+            false),
         map);
   }
 
   private List<Chain> candidates() {
-    return level == null
+    return prime == null
         ? CyclicIsogenies.of(query.domain(), query.degree(), j)
-        : steps.get().stream().map(Chain::of).toList();
+        : prime.isogenies().stream().map(Chain::of).toList();
   }
 
   private List<Chain> onto(Curve target) {
@@ -131,13 +160,13 @@ public final class Search implements IsogenySearch {
   @Override
   public OptionalInt multiplicity(Element root) {
     Elt own = query.domain().field().own(root);
-    if (level == null
-        || query.degree() > (query.normalized() ? Limits.INTEGER_LEVEL : Limits.LEVEL)) {
+    PrimeDegree known = prime;
+    if (known == null) {
       return OptionalInt.empty();
     }
-    int least = (int) isogenies.stream().filter(phi -> phi.codomain().j().equals(own)).count();
+    int limit = query.normalized() ? Limits.INTEGER_LEVEL : Limits.LEVEL;
     try {
-      return OptionalInt.of(level.multiplicity(own, least));
+      return Work.later(threads, () -> known.multiplicity(own, limit));
     } catch (CrunodeException e) {
       // The isogenies are known, and must not be lost to a figure that is only told beside them.
       if (e.code() != CrunodeException.Code.TOO_LARGE) {
@@ -149,19 +178,28 @@ public final class Search implements IsogenySearch {
 
   @Override
   public List<Fibre> fibres() {
-    if (level == null || !level.isModular()) {
+    PrimeDegree known = prime;
+    Domain field = query.domain().field();
+    return known == null
+            || !field.inverts(query.degree() + 2L)
+            || query.degree() > (field.isFinite() ? Limits.LEVEL : Limits.INTEGER_LEVEL)
+        ? List.of()
+        : Work.later(threads, () -> fibres(known));
+  }
+
+  private List<Fibre> fibres(PrimeDegree known) {
+    PrimeLevel level = known.modular();
+    if (level.field.isFinite()
+        && !level.hasPhi()
+        && level.rowsCost().feasibleSeconds() > EXPLANATION_SECONDS) {
       return List.of();
     }
-    List<Elt> invariants;
-    if (j != null) {
-      invariants = List.of(j);
-    } else if (query.domain().field().isFinite()) {
-      invariants = level.roots();
-    } else {
-      invariants = steps.get().stream().map(phi -> phi.codomain().j()).distinct().toList();
-    }
-    return level.fibres(invariants).stream()
-        .<Fibre>map(fibre -> FibreSteps.of(fibre, steps.get()))
+    List<Elt> invariants =
+        j != null || level.field.isFinite()
+            ? level.roots(j)
+            : known.isogenies().stream().map(phi -> phi.codomain().j()).distinct().toList();
+    return invariants.stream()
+        .<Fibre>map(root -> FibreSteps.of(level.fibre(root), known.isogenies()))
         .toList();
   }
 
@@ -172,6 +210,20 @@ public final class Search implements IsogenySearch {
 
   @Override
   public String route() {
-    return level == null ? "walks in prime steps" : "one prime step";
+    if (query.normalized() && NormalizedIsogeny.serves(query.domain().field(), query.degree())) {
+      return "the differential equation of the map onto the given codomain";
+    }
+    return prime == null ? "walks in prime steps that never turn back" : prime.route();
+  }
+
+  @Override
+  public String toString() {
+    return isogenies.size()
+        + " of degree "
+        + query.degree()
+        + " from "
+        + query.domain()
+        + ", by "
+        + route();
   }
 }

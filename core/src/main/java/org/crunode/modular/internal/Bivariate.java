@@ -2,37 +2,50 @@ package org.crunode.modular.internal;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
-import org.crunode.internal.Errors;
+import org.crunode.internal.Cost;
 import org.crunode.internal.Limits;
-import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
 
-/** The whole Phi_l(X, Y) over one field, for instantiating at many points in O(l^2) each. */
+/** The whole Phi_n(X, Y) over a field or a Galois ring, for instantiating at many points. */
 public final class Bivariate {
   private final Domain field;
   private final int size;
 
-  /** Row u, over the prime field, is the coefficient of X^u. */
+  /** Row u, over the prime ring, is the coefficient of X^u, and as well that of Y^u. */
+  private final Poly packed;
+
   private final Vec table;
+  private final Map<Integer, Poly> binomials = new ConcurrentHashMap<>();
 
   public Bivariate(Domain field, int level) {
-    Limits.require("the degree of a whole modular polynomial", level, Limits.INTEGER_LEVEL);
+    this(field, Hecke.of(level).degree() + 1, Whole.over(field.primeRing(), checked(level)));
+  }
+
+  private Bivariate(Domain field, int size, Poly packed) {
     this.field = field;
-    size = level + 2;
-    Domain base = field.primeRing();
-    Rows rows = Rows.at((base.inverts(size) ? base : Domain.RATIONALS).zero(), level, level + 1);
-    table = base.ring().allocate(size * size);
-    for (int u = 0; u < size; u++) {
-      base.ring().copy(table, u * size, base.convert(rows.row(u)).copy(size), 0, size);
-      for (int v = 0; v < u; v++) {
-        Errors.check(
-            base.ring().equal(table, u * size + v, table, v * size + u, 1), "Phi is symmetric");
-      }
-    }
+    this.size = size;
+    this.packed = packed;
+    table = packed.copy(size * size);
+  }
+
+  private static Hecke checked(int level) {
+    Limits.require("the degree of a whole modular polynomial", level, Limits.INTEGER_LEVEL);
+    return Hecke.of(level);
+  }
+
+  public static Cost cost(Domain field, int level) {
+    return Whole.cost(field.primeRing(), checked(level));
+  }
+
+  /** Returns the same polynomial over a ring of lower precision. */
+  public Bivariate over(Domain ring) {
+    return new Bivariate(ring, size, ring.primeRing().convert(packed));
   }
 
   public List<Poly> coefficients() {
@@ -42,32 +55,49 @@ public final class Bivariate {
         .toList();
   }
 
-  /** Returns the rows at j. Those past row 0 need the integers up to l + 1 to be units. */
+  /** Returns the rows at j. Each takes size^2 products by scalars. */
   public Rows at(Elt j) {
-    return u -> row(j, u);
+    Vec powers = Poly.one(field).copy(size);
+    for (int i = 1; i < size; i++) {
+      field
+          .ring()
+          .multiply(powers, i, powers, i / 2, i == 1 ? j.vec() : powers, i == 1 ? 0 : i - i / 2);
+    }
+    Poly series = new Poly(field, powers, size);
+    Map<Integer, Poly> rows = new ConcurrentHashMap<>();
+    return u ->
+        rows.computeIfAbsent(
+            u, same -> row(u == 0 ? powers : series.scaleTerms(binomials(u)).copy(size), u));
   }
 
-  private Poly row(Elt j, int u) {
-    Ring ring = field.ring();
-    int count = size - u;
-    Vec weights = Poly.one(field).copy(count);
-    for (int i = 1; i < count; i++) {
-      ring.multiply(weights, i, weights, i - 1, j.vec(), 0);
-    }
-    BigInteger binomial = BigInteger.ONE;
-    for (int i = 1; i < count && u > 0; i++) {
-      binomial = binomial.multiply(BigInteger.valueOf((long) u + i)).divide(BigInteger.valueOf(i));
-      ring.multiply(weights, i, weights, i, field.element(binomial).vec(), 0);
-    }
+  private Poly binomials(int u) {
+    return binomials.computeIfAbsent(
+        u,
+        same -> {
+          Elt[] terms = new Elt[size - u];
+          BigInteger binomial = BigInteger.ONE;
+          for (int i = 0; i < terms.length; i++) {
+            terms[i] = field.primeRing().element(binomial);
+            binomial =
+                binomial
+                    .multiply(BigInteger.valueOf(u + i + 1L))
+                    .divide(BigInteger.valueOf(i + 1L));
+          }
+          return Poly.of(terms);
+        });
+  }
+
+  private Poly row(Vec weights, int u) {
     int d = field.degree();
-    Vec row = ring.allocate(size);
+    Vec coordinates = field.ring().toScalars(weights, size);
+    Vec row = field.scalars().allocate(size * d);
     for (int i = 0; i < size * d; i++) {
-      field.scalars().dot(row, i, table, i / d * size + u, 1, weights, i % d, d, count);
+      field.scalars().dot(row, i, table, i / d * size + u, 1, coordinates, i % d, d, size - u);
     }
-    return new Poly(field, row, size);
+    return new Poly(field, field.ring().fromScalars(row, size), size);
   }
 
-  /** Returns Phi_l(X, X). */
+  /** Returns Phi(X, X). */
   public Poly diagonal() {
     Poly sum = Poly.zero(field);
     List<Poly> rows = coefficients();

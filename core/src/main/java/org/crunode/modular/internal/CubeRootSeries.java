@@ -1,143 +1,122 @@
 package org.crunode.modular.internal;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
+import org.crunode.algebra.internal.GaloisRing;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.Series;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Products;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The Faber polynomials of g, the cube root of j, at every l-th index, from series of length l^2 /
- * 3.
- *
- * <p>With t^3 = q, x^3 = j1 and A as in {@link EtaProducts}, their generating series is (E14 + x t
- * E10 A + x^2 t^2 E6 A^2) R, where R = 1 / (E4^3 - j1 Delta). Term m is thus x^(m mod 3) times an
- * element of the field. Only that element is kept, so x is never needed. With j1 + e in place of
- * j1, R becomes the sum of R (Delta R)^u e^u.
+ * The Faber polynomials of the cube root of j, whose series are a third as long as those of j. With
+ * A as in {@link EtaProducts}, their generating series is (E14 + x t E10 A + x^2 t^2 E6 A^2) R.
+ * Only sections of these products are taken, for a level prime to 3. Not thread-safe.
  */
-final class CubeRootSeries {
-  private final Elt j;
-  private final Domain field;
-  private final int level;
-  private final int terms;
-  private final int precision;
-  private final List<Poly> numerators;
-  private final Poly delta;
-  private final Lazy<Poly> ratio;
-  private final List<Poly> known = new ArrayList<>();
+final class CubeRootSeries extends FaberSeries {
+  /** The series that are held: for row 0, for any row, and for the short way to row 1. */
+  static final double FIRST_SERIES = 7.5;
 
-  /** R (Delta R)^exponent. */
+  static final double ALL_SERIES = 8.5;
+  static final double DERIVATIVE_SERIES = 10.5;
+
+  private final boolean byDerivative;
+  private final Lazy<UnaryOperator<Poly>> timesRatio;
+  private final Map<List<Integer>, Poly> firstRow = new HashMap<>();
+
+  /** R G^exponent. */
   private Poly power;
 
   private int exponent;
 
-  /** Kept while the coefficient of e is still to come, by the short way of {@link #slope}. */
-  private @Nullable EtaProducts eta;
-
-  /** Prepares so many terms, for a caller who wants the powers of e up to {@code expected}. */
-  CubeRootSeries(Elt j, int level, int terms, int expected) {
-    this.j = j;
-    this.field = j.field();
-    this.level = level;
-    this.terms = terms;
-    precision = level * (terms - 1) / 3 + 1;
-    boolean withSlope = expected == 1 && !j.isZero();
-    requireMemory(withSlope ? 10.5 : expected == 0 ? 7.5 : 8.5);
-    Work.progress("modular forms", 0, 1);
-    EtaProducts forms = EtaProducts.of(field.primeRing(), precision);
-    delta = field.convert(forms.delta().truncate(precision));
-    Supplier<Poly> invert = () -> Series.inverse(Forms.denominator(j, delta, precision), precision);
-    Lazy<List<Poly>> tops = new Lazy<>(() -> numerators(forms));
+  /** Prepares for a caller who wants the powers of e up to {@code last}. */
+  CubeRootSeries(Elt j, Hecke hecke, int last) {
+    super(j, hecke, 3, series(j, last));
+    byDerivative = hasDerivative(j, last);
     // Side by side, each fills the steps of the other that have one thread; but that takes room.
     Poly reciprocal =
         Products.fits(field.ring(), 3L * precision)
-            ? Work.ahead(invert, any -> true, tops::get)
-            : invert.get();
-    ratio = new Lazy<>(() -> delta.multiplyLow(reciprocal, precision));
+            ? Work.ahead(this::reciprocal, any -> true, forms.numerators::get)
+            : reciprocal();
     power = reciprocal;
+    timesRatio =
+        new Lazy<>(
+            () -> Series.multiplier(delta.multiplyLow(reciprocal, precision), precision, last));
     Work.progress("Hecke operator", 0, 1);
-    numerators = tops.get();
-    if (withSlope) {
-      eta = forms;
-    } else {
-      forms.release();
+    forms.numerators.get();
+    if (!byDerivative) {
+      forms.shrink();
     }
-    known.add(interleave(numerators));
   }
 
-  private List<Poly> numerators(EtaProducts forms) {
-    return List.of(
-        Forms.e14(field.primeRing(), precision),
-        forms.timesEisenstein(1, 9, -264),
-        forms.timesEisenstein(2, 5, -504));
+  private static boolean hasDerivative(Elt j, int last) {
+    return last == 1 && !j.isZero() && j.field().inverts(3) && !(j.field() instanceof GaloisRing);
   }
 
-  private void requireMemory(double series) {
-    Forms.requireMemory(field, level, precision, series);
+  static double series(Elt j, int last) {
+    return hasDerivative(j, last) ? DERIVATIVE_SERIES : last == 0 ? FIRST_SERIES : ALL_SERIES;
   }
 
-  /** Returns m mod 3 for the term m = nl. As a map on residues, this is its own inverse. */
-  int grade(int n) {
-    return n * level % 3;
+  @Override
+  Poly section(int u, int step, int count) {
+    if (u == 0) {
+      return firstRow.computeIfAbsent(
+          List.of(step, count), key -> interleave(forms.numerators.get(), step, count));
+    }
+    if (u == 1 && byDerivative) {
+      return derivative(step, count);
+    }
+    for (; exponent < u; exponent++) {
+      Work.progress("derivatives", exponent, u);
+      requireMemory(ALL_SERIES);
+      power = timesRatio.get().apply(power);
+    }
+    return interleave(forms.numerators.get(), step, count);
   }
 
   /** Returns the wanted terms of the power times a series, which is given by its three grades. */
-  private Poly interleave(List<Poly> byGrade) {
+  private Poly interleave(List<Poly> byGrade, int step, int count) {
+    int length = Integers.ceilDiv(count, 3);
+    int reach = (int) Math.min(precision, (long) step * length);
     List<Sections.Factor> factors =
         IntStream.range(0, 3)
-            .mapToObj(r -> new Sections.Factor(field.convert(byGrade.get(r)), grade(r) * level / 3))
+            .mapToObj(
+                r ->
+                    new Sections.Factor(
+                        field.convert(byGrade.get(r).truncate(reach)), r * step % 3 * step / 3))
             .toList();
-    List<Poly> parts = Sections.ofProducts(factors, power, level, Integers.ceilDiv(terms, 3));
-    return Poly.of(field, terms, n -> parts.get(grade(n)).coefficient(n / 3));
+    List<Poly> parts = Sections.ofProducts(factors, power, step, length);
+    return Poly.of(field, count, n -> parts.get(n % 3 * step % 3).coefficient(n / 3));
   }
 
   /**
-   * Returns the coefficient of e without a further long product, where j1 is a unit. The derivative
-   * in x of term m is m times term m of 1 / (g - x) = (x^2 Delta + t E8 A + x t^2 E4 A^2) R.
+   * Returns the coefficient of e without a further long product, where 3 j1 is a unit. The
+   * derivative in x of term m is m times term m of 1 / (g - x) = (x^2 Delta + t E8 A + x t^2 E4
+   * A^2) R.
    */
-  private Poly slope(EtaProducts forms) {
-    List<Poly> factors =
-        List.of(delta, forms.timesEisenstein(1, 7, 480), forms.timesEisenstein(2, 3, 240));
-    forms.release();
-    Poly section = interleave(factors);
+  private Poly derivative(int step, int count) {
+    List<Poly> numerators = forms.derivativeNumerators.get();
+    forms.shrink();
+    Poly section = interleave(numerators, step, count);
+    Poly values = section(0, step, count);
     Elt third = field.one().divide(3);
     Elt scale = third.divide(j);
     return Poly.of(
         field,
-        terms,
-        n ->
-            section
-                .coefficient(n)
-                .multiply((long) n * level)
-                .subtract(known.get(0).coefficient(n).multiply(grade(n)))
-                .multiply(grade(n) == 0 ? third : scale));
-  }
-
-  /** Returns the coefficient of e^u in terms 0, l, 2l and so on. */
-  Poly section(int u) {
-    EtaProducts forms = eta;
-    if (u > 0 && forms != null) {
-      eta = null;
-      known.add(slope(forms));
-    }
-    while (known.size() <= u) {
-      Work.progress("derivatives", exponent, u);
-      if (exponent == known.size()) {
-        known.add(interleave(numerators));
-      } else {
-        requireMemory(8.5);
-        power = power.multiplyLow(ratio.get(), precision);
-        exponent++;
-      }
-    }
-    return known.get(u);
+        count,
+        n -> {
+          int grade = n % 3 * step % 3;
+          return section
+              .coefficient(n)
+              .multiply((long) n * step)
+              .subtract(values.coefficient(n).multiply(grade))
+              .multiply(grade == 0 ? third : scale);
+        });
   }
 }

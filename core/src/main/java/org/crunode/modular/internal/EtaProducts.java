@@ -11,14 +11,11 @@ import org.crunode.internal.transform.IntegerSeries;
  * coefficients are small, so they are multiplied over the integers where that takes fewer primes.
  */
 abstract class EtaProducts {
-  /** Returns E A^power, for power 1 or 2 and E = 1 + c times the sum of sigma_k(m) q^m. */
-  abstract Poly timesEisenstein(int power, int k, int c);
+  /** Returns E A^power, for power 1 or 2. */
+  abstract Poly timesEisenstein(int power, Eisenstein e);
 
   /** Returns the discriminant q A^3. */
   abstract Poly delta();
-
-  /** Uses this up, so that its storage can serve again. Optional. */
-  void release() {}
 
   /** Prepares forms of n terms over a prime ring. */
   static EtaProducts of(Domain ring, int n) {
@@ -69,9 +66,8 @@ abstract class EtaProducts {
     }
 
     @Override
-    Poly timesEisenstein(int power, int k, int c) {
-      return Forms.eisenstein(k, first.field().element(c), n)
-          .multiplyLow(power == 1 ? first : square, n);
+    Poly timesEisenstein(int power, Eisenstein e) {
+      return e.over(first.field(), n).multiplyLow(power == 1 ? first : square, n);
     }
 
     @Override
@@ -102,19 +98,13 @@ abstract class EtaProducts {
     }
 
     @Override
-    Poly timesEisenstein(int power, int k, int c) {
-      return product(first.eisenstein(k, c), power == 1 ? first : square, 0);
+    Poly timesEisenstein(int power, Eisenstein e) {
+      return product(first.eisenstein(e.k, e.c), power == 1 ? first : square, 0);
     }
 
     @Override
     Poly delta() {
       return product(first.copy(), square, 1);
-    }
-
-    @Override
-    void release() {
-      first.release();
-      square.release();
     }
   }
 }

@@ -3,11 +3,12 @@ package org.crunode.modular.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 
 /** A power series in e with polynomial coefficients, each computed once and in order. */
-final class Expansion {
+final class Expansion implements Norm.Value<Expansion> {
   private final IntFunction<Poly> rule;
   private final List<Poly> known = new ArrayList<>();
 
@@ -22,11 +23,17 @@ final class Expansion {
     return known.get(u);
   }
 
-  Expansion plus(Expansion other) {
+  Expansion map(UnaryOperator<Poly> linear) {
+    return new Expansion(u -> linear.apply(get(u)));
+  }
+
+  @Override
+  public Expansion plus(Expansion other) {
     return new Expansion(u -> get(u).add(other.get(u)));
   }
 
-  Expansion times(Expansion other) {
+  @Override
+  public Expansion times(Expansion other) {
     return new Expansion(
         u -> {
           Poly sum = get(0).multiply(other.get(u));

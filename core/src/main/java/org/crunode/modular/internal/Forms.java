@@ -1,103 +1,116 @@
 package org.crunode.modular.internal;
 
-import java.math.BigInteger;
+import java.util.List;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
-import org.crunode.internal.DivisorSieve;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Kept;
+import org.crunode.internal.Lazy;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
-import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
+import org.jspecify.annotations.Nullable;
 
-/** The q-expansions of modular forms of level one, over the integers modulo something. */
+/**
+ * The q-expansions of modular forms of level one, over the integers modulo something. They depend
+ * on no curve, so those that are small beside the heap are kept between calls. Thread-safe.
+ */
 final class Forms {
-  private Forms() {}
+  /** Forms are kept if the heap would hold so many of their series. */
+  private static final int SERIES_IN_HEAP = 200;
 
-  static Poly delta(Domain ring, int precision) {
-    EtaProducts eta = EtaProducts.of(ring, precision - 1);
-    Poly delta = eta.delta();
-    eta.release();
-    return delta;
+  private static final Kept<List<Object>, Forms> KEPT = new Kept<>(6);
+
+  private final Domain ring;
+  private final int precision;
+  private final boolean kept;
+  private volatile @Nullable EtaProducts eta;
+  final Lazy<Poly> delta = new Lazy<>(() -> eta().delta());
+  final Lazy<Poly> e14;
+  private final Lazy<Poly> weightTwelve = new Lazy<>(this::weightTwelve);
+
+  /** E14, E10 A and E6 A^2, with A as in {@link EtaProducts}. */
+  final Lazy<List<Poly>> numerators;
+
+  /** Delta, E8 A and E4 A^2. */
+  final Lazy<List<Poly>> derivativeNumerators =
+      new Lazy<>(
+          () ->
+              List.of(
+                  delta.get(),
+                  eta().timesEisenstein(1, Eisenstein.E8),
+                  eta().timesEisenstein(2, Eisenstein.E4)));
+
+  private Forms(Domain ring, int precision, boolean kept) {
+    this.ring = ring;
+    this.precision = precision;
+    this.kept = kept;
+    e14 = new Lazy<>(() -> Eisenstein.E14.over(ring, precision));
+    numerators =
+        new Lazy<>(
+            () ->
+                List.of(
+                    e14.get(),
+                    eta().timesEisenstein(1, Eisenstein.E10),
+                    eta().timesEisenstein(2, Eisenstein.E6)));
   }
 
-  /** Returns 1 + c times the sum of sigma_k(m) q^m. */
-  static Poly eisenstein(int k, Elt c, int n) {
-    Domain field = c.field();
-    Ring ring = field.ring();
-    DivisorSieve sieve = new DivisorSieve(n);
-    Vec local = ring.allocate(sieve.powers().size());
-    Elt sum = field.one();
-    for (int i = 0; i < sieve.powers().size(); i++) {
-      DivisorSieve.PrimePower power = sieve.powers().get(i);
-      sum =
-          field
-              .element(power.prime())
-              .pow(k)
-              .multiply(power.exponent() == 1 ? field.one() : sum)
-              .add(1);
-      sum.store(local, i);
+  /** Returns forms of at least n terms, and at most twice as many, over a prime ring. */
+  static Forms of(Domain ring, int n) {
+    List<Object> key = List.of(ring, Integers.ceilLog2(n));
+    Forms forms = KEPT.find(key);
+    if (forms == null || forms.precision < n) {
+      forms =
+          new Forms(ring, n, !Memory.exceeds((double) SERIES_IN_HEAP * n * ring.ring().bytes()));
+      if (forms.kept) {
+        KEPT.put(key, forms);
+      }
     }
-    Vec series = Poly.of(field.one(), c).copy(n);
-    BigInteger exponent = BigInteger.valueOf(k);
-    sieve.fill(
-        new DivisorSieve.Rule() {
-          @Override
-          public void atPrime(int m) {
-            ring.setLong(series, m, m);
-            ring.power(series, m, series, m, exponent);
-            ring.multiply(series, m, series, m, c.vec(), 0);
-            ring.add(series, m, series, m, c.vec(), 0, 1);
-          }
-
-          @Override
-          public void atProduct(int m, int earlier, int index) {
-            ring.multiply(series, m, series, earlier, local, index);
-          }
-        });
-    return new Poly(field, series, n);
+    return forms;
   }
 
-  static Poly e4(Domain ring, int n) {
-    return eisenstein(3, ring.element(240), n);
+  private EtaProducts eta() {
+    EtaProducts known = eta;
+    if (known == null) {
+      known = EtaProducts.of(ring, precision);
+      eta = known;
+    }
+    return known;
   }
 
-  static Poly e14(Domain ring, int n) {
-    return eisenstein(13, ring.element(-24), n);
+  /** Drops the transformed series from which forms are made, until another is asked for. */
+  void shrink() {
+    eta = null;
   }
 
-  /**
-   * Returns E4^3 - j Delta. Where 691 is a unit, E4^3 = E12 + 432000/691 Delta saves two products.
-   */
-  static Poly denominator(Elt j, Poly delta, int n) {
+  /** Tells whether 691 is a unit, so that E4^3 = E12 + 432000/691 Delta saves two products. */
+  private boolean hasE12() {
+    return Integers.mod(ring.characteristic(), 691) != 0;
+  }
+
+  private Poly weightTwelve() {
+    return hasE12()
+        ? Eisenstein.series(11, ring.element(65520).divide(691), precision)
+        : e4Cubed(ring, precision);
+  }
+
+  /** Returns n terms of E4^3 - j Delta, given Delta over the ring of j. */
+  Poly denominator(Elt j, Poly discriminant, int n) {
     Domain field = j.field();
-    Domain base = field.primeRing();
-    boolean sieve = Integers.mod(base.characteristic(), 691) != 0;
-    Elt unit = sieve ? base.element(691).inverse() : base.zero();
-    Poly start = field.convert(sieve ? eisenstein(11, unit.multiply(65520), n) : e4Cubed(base, n));
-    // Nothing else holds this series, so it is changed in place.
-    Vec sum = start.length() == n ? start.vec() : start.copy(n);
-    Vec factor = field.convert(unit.multiply(432000)).subtract(j).vec();
+    Poly start = field.convert((kept ? weightTwelve.get() : weightTwelve()).truncate(n));
+    // A series that nothing else holds is changed in place.
+    Vec sum = !kept && start.length() == n ? start.vec() : start.copy(n);
+    Vec factor = (hasE12() ? field.element(432000).divide(691) : field.zero()).subtract(j).vec();
     Work.forRange(
-        1, delta.length(), i -> field.ring().addScaled(sum, i, delta.vec(), i, 1, factor, 0));
+        1,
+        discriminant.length(),
+        i -> field.ring().addScaled(sum, i, discriminant.vec(), i, 1, factor, 0));
     return new Poly(field, sum, n);
   }
 
-  /**
-   * Refuses a level whose series of n terms do not fit. Two transforms come on top of them, but
-   * shrink to 40% of a heap that is short.
-   */
-  static void requireMemory(Domain field, int level, int n, double series) {
-    double stored = series * n * field.ring().bytes();
-    // Long arrays cannot use the collector's young generation, which counts in a small heap.
-    stored += Math.min(stored / 2, 24 << 20);
-    double transforms = 3.0 * n * field.ring().spectrumBytes();
-    Memory.reserve("degree " + level, Math.min(stored + transforms, stored / 0.55));
-  }
-
   static Poly e4Cubed(Domain ring, int n) {
-    Poly e4 = e4(ring, n);
+    Poly e4 = Eisenstein.E4.over(ring, n);
     return e4.multiplyLow(e4, n).multiplyLow(e4, n);
   }
 }

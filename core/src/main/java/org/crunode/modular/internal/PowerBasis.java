@@ -21,10 +21,8 @@ final class PowerBasis {
   PowerBasis(Domain field, int n) {
     this.field = field;
     Domain base = field.primeRing();
-    Poly delta = Forms.delta(base, n + 1).shift(-1);
-    Poly e4 = Forms.e4(base, n);
-    Poly e6 = Forms.eisenstein(5, base.element(-504), n);
-    first = field.convert(Series.divide(e6.multiplyLow(e4, n).multiplyLow(e4, n), delta, n));
+    Poly delta = EtaProducts.of(base, n).delta().shift(-1);
+    first = field.convert(Series.divide(Eisenstein.E14.over(base, n), delta, n));
     Poly step = Series.divide(delta, Forms.e4Cubed(base, n), n);
     Poly power = Poly.one(base);
     while (babies.size() * babies.size() < 2 * n) {

@@ -60,7 +60,7 @@ sealed interface Conversion {
       Elt one = p.field().one();
       return (swapped ? p : q)
           .inverse()
-          .sqrt()
+          .squareRoot()
           .map(root -> Collections.min(List.of(root, root.negate()), Edwards::bySize).inverse())
           .map(
               s ->

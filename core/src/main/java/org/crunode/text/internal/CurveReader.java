@@ -24,7 +24,7 @@ import org.crunode.internal.Limits;
 import org.crunode.internal.syntax.Expr;
 import org.crunode.internal.syntax.Expr.Kind;
 import org.crunode.internal.syntax.Parser;
-import org.crunode.isogeny.internal.Velu;
+import org.crunode.step.internal.Velu;
 
 /** Gives parsed text its value as a curve, a point or a kernel. */
 public final class CurveReader {

@@ -14,6 +14,7 @@ import org.crunode.CrunodeException;
 import org.crunode.algebra.internal.Conway;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Evaluator;
+import org.crunode.algebra.internal.FieldDomain;
 import org.crunode.algebra.internal.Fields;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.internal.Errors;
@@ -54,7 +55,7 @@ public final class FieldReader {
         });
     if (specs.isEmpty() && constructor) {
       notes.accept("no field is named, so the curve is over QQ");
-      specs.add(new FieldSpec(Domain.RATIONALS, 0));
+      specs.add(new FieldSpec(FieldDomain.RATIONALS, 0));
     }
     if (specs.isEmpty() && !moduli.isEmpty()) {
       throw Errors.invalid("a modulus needs a field, such as GF(p^n) or QQ");
@@ -177,7 +178,7 @@ public final class FieldReader {
   }
 
   private static boolean hasConway(FieldSpec spec) {
-    return spec.base.characteristic().pow(spec.degree).bitLength() <= Limits.CONWAY_BITS;
+    return Conway.isInReach(spec.base, spec.degree);
   }
 
   private static Poly conway(FieldSpec spec) {
@@ -237,7 +238,7 @@ public final class FieldReader {
 
   private Domain chosen(Poly modulus, String name, String reason) {
     notes.accept("no modulus is given, so it is " + modulus.toString(name) + reason);
-    return Domain.quotientBy(modulus, name);
+    return Fields.withModulus(modulus, name);
   }
 
   public Optional<Domain> field() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Evaluator;
+import org.crunode.algebra.internal.FieldDomain;
 import org.crunode.algebra.internal.Fields;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
@@ -70,7 +71,7 @@ final class FieldSpec {
               + (hex ? "; hexadecimal needs 0x in front" : ""));
     }
     if (e.is(Kind.NAME) || e.isCall("QQ") || (e.isCall("Zmod") && e.parts().isEmpty())) {
-      return new FieldSpec(Domain.RATIONALS, 0);
+      return new FieldSpec(FieldDomain.RATIONALS, 0);
     }
     if (!e.is(Kind.CALL)) {
       return ofSize(e);
@@ -82,9 +83,9 @@ final class FieldSpec {
     FieldSpec spec =
         switch (e.text()) {
           case "Zmod" -> new FieldSpec(Fields.prime(Evaluator.integer(first)), 1);
-          case "NumberField" -> new FieldSpec(Domain.RATIONALS, 0).withModulus(first);
+          case "NumberField" -> new FieldSpec(FieldDomain.RATIONALS, 0).withModulus(first);
           case "QuadraticField" ->
-              new FieldSpec(Domain.RATIONALS, 2)
+              new FieldSpec(FieldDomain.RATIONALS, 2)
                   .withModulus(Parser.parse("field", "x^2 - (" + Evaluator.integer(first) + ")"));
           case "ffgen" -> ofPari(first);
           default -> ofSize(first);

@@ -20,7 +20,9 @@ class RingTest {
                 285, 384, 521, 807, 900, 2000, 4100)
             .mapToObj(BigInteger.ONE::shiftLeft)
             .flatMap(power -> Stream.of(power.subtract(BigInteger.ONE), power.add(BigInteger.ONE)));
-    return Stream.concat(Stream.of(BigInteger.TWO, BigInteger.valueOf(1024)), near);
+    return Stream.concat(
+        IntStream.of(1, 10, 60, 61, 64, 116, 117, 300, 1100).mapToObj(BigInteger.ONE::shiftLeft),
+        near);
   }
 
   private static BigInteger[] values(BigInteger m, int n, Random random) {

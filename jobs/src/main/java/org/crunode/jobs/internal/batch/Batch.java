@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,9 +57,18 @@ public final class Batch {
 
     /** Returns a listener that passes progress on only while a condition holds. */
     default ProgressListener when(BooleanSupplier condition) {
-      return (stage, done, total) -> {
-        if (condition.getAsBoolean()) {
-          progress(stage, done, total);
+      ProgressListener outer = this;
+      return new ProgressListener() {
+        @Override
+        public void progress(String stage, long done, long total) {
+          if (condition.getAsBoolean()) {
+            outer.progress(stage, done, total);
+          }
+        }
+
+        @Override
+        public void expect(String work, Duration estimate) {
+          outer.expect(work, estimate);
         }
       };
     }

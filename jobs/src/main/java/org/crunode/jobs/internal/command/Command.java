@@ -20,6 +20,9 @@ public enum Command {
   MODPOLY(
       "Print a classical modular polynomial, whole or at one j-invariant.",
       "--field 'GF(137)' --j 136 --degree 5 --derivatives 2"),
+  SINGULAR(
+      "List the singular points of a modular polynomial: the multiple edges.",
+      "--field 'GF(137)' --degree 5"),
   COUNT("Count the points of a curve over a finite field.", "--field '2^127-1' --curve '[2,3]'"),
   GRAPH(
       "Build an isogeny graph, with one edge for each kernel.",
@@ -57,6 +60,7 @@ public enum Command {
           case ISOGENIES -> IsogeniesRequest.OPTIONS;
           case FROM_KERNEL -> FromKernelRequest.OPTIONS;
           case MODPOLY -> ModpolyRequest.OPTIONS;
+          case SINGULAR -> SingularRequest.OPTIONS;
           case COUNT -> CountRequest.OPTIONS;
           case GRAPH -> GraphRequest.OPTIONS;
           case CURVES, BATCH -> List.of();
@@ -69,6 +73,7 @@ public enum Command {
       case ISOGENIES -> IsogeniesRequest.read(arguments);
       case FROM_KERNEL -> FromKernelRequest.read(arguments);
       case MODPOLY -> ModpolyRequest.read(arguments);
+      case SINGULAR -> SingularRequest.read(arguments);
       case COUNT -> CountRequest.read(arguments);
       case GRAPH -> GraphRequest.read(arguments);
       case CURVES -> () -> new CurvesResult(Curves.names());

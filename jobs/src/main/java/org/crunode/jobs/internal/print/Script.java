@@ -91,6 +91,11 @@ public abstract sealed class Script permits SageScript, GpScript, MagmaScript {
     assign(name, list(items));
   }
 
+  /** Returns a sequence of values of any types. */
+  public final String tuple(String... items) {
+    return list(List.of(items));
+  }
+
   public final void field(Field field) {
     usersName = field.generatorName();
     boolean kept =

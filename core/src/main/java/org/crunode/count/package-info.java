@@ -1,0 +1,2 @@
+/** The order of a curve over a finite field. */
+package org.crunode.count;

@@ -1,0 +1,2 @@
+/** Elliptic curves in Weierstrass form, and their points. */
+package org.crunode.curve;

@@ -1,0 +1,2 @@
+/** Graphs of isogenies, with one edge for each kernel. */
+package org.crunode.graph;

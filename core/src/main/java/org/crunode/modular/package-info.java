@@ -1,0 +1,2 @@
+/** The classical modular polynomials, computed on demand, and their singular points. */
+package org.crunode.modular;
