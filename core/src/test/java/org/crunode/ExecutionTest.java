@@ -136,10 +136,12 @@ class ExecutionTest {
                 work + " takes " + (estimate.toMinutes() > 0 ? "minutes" : "seconds"));
           }
         };
-    Curve large = Samples.curve(Samples.field("2^1279-1"), "[2,3]");
+    Curve large = Samples.curve(Samples.field("2^607-1"), "[2,3]");
     assertThatThrownBy(
             () ->
-                Execution.defaults().withProgress(listener).call(() -> PointCounting.count(large)))
-        .hasMessage("this count takes minutes");
+                Execution.defaults()
+                    .withProgress(listener)
+                    .call(() -> ModularPolynomial.of(293).singularPoints(large.field())))
+        .hasMessage("degree 293 takes minutes");
   }
 }

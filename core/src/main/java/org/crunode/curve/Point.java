@@ -50,4 +50,20 @@ public sealed interface Point permits Pt {
    * @throws CrunodeException if the embedding does not start from the curve's field
    */
   Point over(Embedding embedding);
+
+  /**
+   * Returns the Weil pairing (-1)^n f_P(Q) / f_Q(P) of this point P and another, where f_P has the
+   * divisor n (P) - n (O). That is the convention of PARI and SageMath. It costs a few inversions
+   * for each bit of n.
+   *
+   * @throws CrunodeException unless n is positive and kills both points
+   */
+  Element weilPairing(Point other, BigInteger n);
+
+  /**
+   * Returns the reduced Tate pairing, f_P(Q) to the power (q - 1) / n, at the same cost.
+   *
+   * @throws CrunodeException unless n kills this point, and divides q - 1
+   */
+  Element tatePairing(Point other, BigInteger n);
 }

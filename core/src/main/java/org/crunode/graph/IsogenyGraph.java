@@ -1,5 +1,6 @@
 package org.crunode.graph;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
 import org.crunode.CrunodeException;
@@ -40,6 +41,16 @@ public sealed interface IsogenyGraph permits Graph {
    * @throws CrunodeException if the curve is over another field
    */
   OptionalInt indexOf(EllipticCurve curve);
+
+  /** Returns the primes whose isogenies are the edges. */
+  List<Integer> degrees();
+
+  /**
+   * Returns, for each vertex, the least product of degrees along a path to it from this one, or
+   * zero if there is no path. In a whole isogeny class, that is the least degree of an isogeny. It
+   * looks at every edge.
+   */
+  List<BigInteger> leastDegrees(int vertex);
 
   /** Returns the edges that leave a vertex. */
   List<Integer> edgesFrom(int vertex);

@@ -1,5 +1,6 @@
 package org.crunode.graph;
 
+import java.util.Optional;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.internal.Domain;
@@ -9,6 +10,7 @@ import org.crunode.graph.internal.GraphRequest;
 import org.crunode.graph.internal.Walker;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Work;
+import org.crunode.isogeny.Model;
 
 /** An immutable request for an {@link IsogenyGraph}. */
 public final class IsogenyGraphs {
@@ -36,6 +38,31 @@ public final class IsogenyGraphs {
    */
   public static IsogenyGraphs component(EllipticCurve curve, int... degrees) {
     return new IsogenyGraphs(GraphRequest.component((Curve) curve, degrees));
+  }
+
+  /**
+   * Asks for the whole isogeny class of a curve over the rationals or a number field, proved
+   * complete. The curve is vertex 0. Over a number field that takes a few dozen small counts, and
+   * some factoring.
+   *
+   * @throws CrunodeException if the field is finite
+   */
+  public static IsogenyGraphs isogenyClass(EllipticCurve curve) {
+    return new IsogenyGraphs(GraphRequest.isogenyClass((Curve) curve));
+  }
+
+  /** Gives every vertex its model of this form, with the kernels to match. */
+  public IsogenyGraphs withModel(Model form) {
+    return new IsogenyGraphs(
+        new GraphRequest(
+            request.start(),
+            request.degrees(),
+            request.supersingular(),
+            request.kernels(),
+            request.radius(),
+            request.maxVertices(),
+            Optional.of(form),
+            request.wholeClass()));
   }
 
   /** Keeps no kernels, which makes a supersingular graph far cheaper. */
@@ -75,7 +102,9 @@ public final class IsogenyGraphs {
             request.supersingular(),
             kernels,
             radius,
-            maxVertices));
+            maxVertices,
+            request.form(),
+            request.wholeClass()));
   }
 
   /**
@@ -85,7 +114,7 @@ public final class IsogenyGraphs {
    * @throws CrunodeException if it has more vertices than the limit, or than the heap holds
    */
   public IsogenyGraph build() {
-    return Work.call(() -> new Walker(request).walk());
+    return Work.call(() -> new Walker(request.settled()).walk());
   }
 
   @Override

@@ -44,7 +44,9 @@ public final class Integers {
   }
 
   public static int mod(BigInteger value, int modulus) {
-    return value.mod(BigInteger.valueOf(modulus)).intValue();
+    return value.bitLength() < Long.SIZE
+        ? Math.floorMod(value.longValue(), modulus)
+        : value.mod(BigInteger.valueOf(modulus)).intValue();
   }
 
   public static int inverse(int value, int modulus) {

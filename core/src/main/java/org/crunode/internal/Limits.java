@@ -20,6 +20,11 @@ public final class Limits {
   public static final long POLYNOMIAL_BITS = 1L << 26;
   public static final int EDGES = 1 << 28;
   public static final int SERIES = 1 << 30;
+  public static final int LOGARITHM_BITS = 38;
+  public static final int POINT_DEGREE_BITS = 40;
+  public static final int SMOOTH_DEGREE_BITS = 4_096;
+  public static final int DEGREES = 100_000;
+  public static final int SEARCH_SECONDS = 86_400;
 
   private Limits() {}
 

@@ -49,7 +49,8 @@ public sealed interface Isogeny permits Chain {
 
   /**
    * Returns the factors, in the order in which they apply. Each is an isomorphism, a separable
-   * isogeny onto its Velu codomain, or the Frobenius map from (x, y) to (x^p, y^p).
+   * isogeny onto its Velu codomain, multiplication by an integer, or the Frobenius map from (x, y)
+   * to (x^p, y^p).
    */
   List<Isogeny> steps();
 
@@ -95,4 +96,13 @@ public sealed interface Isogeny permits Chain {
    * @throws CrunodeException if the embedding does not start from the field of the curves
    */
   Isogeny over(Embedding embedding);
+
+  /**
+   * Returns the trace of an isogeny from a curve to itself. It is immediate for a separable one
+   * whose degree is below p^2 / 16; otherwise it takes a count, and images over growing extensions.
+   *
+   * @throws CrunodeException if the domain and the codomain differ, or the extensions grow too
+   *     large
+   */
+  BigInteger trace();
 }

@@ -1,15 +1,33 @@
 package org.crunode.isogeny;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Embedding;
+import org.crunode.curve.EllipticCurve;
 import org.crunode.isogeny.internal.Search;
 
 /** What a search for isogenies found, and how. */
 public sealed interface IsogenySearch permits Search {
+  /**
+   * Returns the curve that the isogenies start from, which is over the extension if there is one.
+   */
+  EllipticCurve domain();
+
+  /** Returns the degree that was searched. */
+  BigInteger degree();
+
+  /**
+   * Returns the number from 1 to l - 1 by which Frobenius multiplies the kernel of one of the
+   * isogenies, if the degree is a prime l. It costs a power of x modulo the kernel polynomial.
+   *
+   * @throws CrunodeException if the field is infinite, or the isogeny has another domain or degree
+   */
+  OptionalInt eigenvalue(Isogeny isogeny);
+
   /** Returns the isogenies, one for each kernel, ordered by codomain invariant and then kernel. */
   List<Isogeny> isogenies();
 

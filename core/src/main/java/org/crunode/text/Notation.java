@@ -147,4 +147,47 @@ public final class Notation {
   public Point point(String key, EllipticCurve curve) {
     return curves.get().point(text(key), (Curve) curve);
   }
+
+  /**
+   * Returns a text as one element, or as several with commas between them.
+   *
+   * @throws CrunodeException if it is anything else, or there is no field
+   */
+  public List<Element> elements(String key) {
+    Expr e = text(key);
+    return (e.is(Expr.Kind.LIST) ? e.parts() : List.of(e))
+        .stream().<Element>map(reader.evaluator()::element).toList();
+  }
+
+  /**
+   * Tells whether a text is a list of points, and not a single one.
+   *
+   * @throws CrunodeException if there is no such text
+   */
+  public boolean isPointList(String key) {
+    return CurveReader.isPointList(text(key));
+  }
+
+  private List<Expr> items(String key) {
+    return isPointList(key) ? text(key).parts() : List.of(text(key));
+  }
+
+  /**
+   * Returns a text as one point or a list of them, each read as {@link #point} does.
+   *
+   * @throws CrunodeException if it is anything else
+   */
+  public List<Point> points(String key, EllipticCurve curve) {
+    return items(key).stream().<Point>map(e -> curves.get().point(e, (Curve) curve)).toList();
+  }
+
+  /**
+   * Returns the coordinates of one generator or a list of them: x and y, x alone, or none for
+   * infinity.
+   *
+   * @throws CrunodeException if one is neither a point of the curve nor an x-coordinate
+   */
+  public List<List<Element>> generators(String key, EllipticCurve curve) {
+    return items(key).stream().map(e -> curves.get().generator(e, (Curve) curve)).toList();
+  }
 }

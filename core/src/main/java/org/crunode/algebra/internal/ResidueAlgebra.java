@@ -1,6 +1,7 @@
 package org.crunode.algebra.internal;
 
 import java.math.BigInteger;
+import java.util.stream.LongStream;
 import org.crunode.internal.Errors;
 
 /**
@@ -10,6 +11,15 @@ import org.crunode.internal.Errors;
 public final class ResidueAlgebra extends Domain {
   private ResidueAlgebra(Poly modulus, String name) {
     super(modulus.field().characteristic(), modulus, name);
+  }
+
+  private ResidueAlgebra(BigInteger modulus) {
+    super(modulus, null, "w");
+  }
+
+  /** Returns the integers modulo an odd number that is to be factored. */
+  static Domain modulo(BigInteger n) {
+    return new ResidueAlgebra(n);
   }
 
   /** Returns the quotient of the polynomials over a prime field or a prime Galois ring. */
@@ -26,7 +36,11 @@ public final class ResidueAlgebra extends Domain {
 
   @Override
   public boolean inverts(long bound) {
-    return primeRing().inverts(bound);
+    if (degree() > 1) {
+      return primeRing().inverts(bound);
+    }
+    return LongStream.rangeClosed(2, bound)
+        .allMatch(d -> characteristic().gcd(BigInteger.valueOf(d)).equals(BigInteger.ONE));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
@@ -51,15 +52,29 @@ public record Order(Trace trace, BigInteger index) {
 
   /** Returns the product of the ideals, unreduced. */
   public Form ideal(Map<Integer, Integer> exponents) {
+    return product(exponents, form -> form);
+  }
+
+  private Form product(Map<Integer, Integer> exponents, UnaryOperator<Form> tidy) {
     Form form = Form.one(discriminant());
     for (Map.Entry<Integer, Integer> power : exponents.entrySet()) {
       int r = power.getKey();
       int root = Math.floorMod(root(r) * Integer.signum(power.getValue()), r);
       for (int i = Math.abs(power.getValue()); i > 0; i--) {
-        form = form.times(r, root);
+        form = tidy.apply(form.times(r, root));
       }
     }
     return form;
+  }
+
+  QuadraticInteger generator(Form ideal) {
+    return QuadraticInteger.generator(discriminant(), ideal.a(), ideal.b())
+        .orElseThrow(() -> Errors.internal("a relation is a principal ideal"));
+  }
+
+  /** Returns a form in the class of a product of ideals, however large the exponents. */
+  Form reducedIdeal(Map<Integer, Integer> exponents) {
+    return product(exponents, Form::reduced);
   }
 
   /**
@@ -67,9 +82,7 @@ public record Order(Trace trace, BigInteger index) {
    * them.
    */
   Elt multiplier(Form ideal, Domain field) {
-    QuadraticInteger generator =
-        QuadraticInteger.generator(discriminant(), ideal.a(), ideal.b())
-            .orElseThrow(() -> Errors.internal("a relation is a principal ideal"));
+    QuadraticInteger generator = generator(ideal);
     Elt root = field.element(trace.t()).divide(field.element(index));
     return field
         .element(generator.x())

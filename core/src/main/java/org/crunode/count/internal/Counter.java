@@ -63,6 +63,13 @@ public final class Counter {
     return Work.call(() -> count(curve, Sieve.none(curve.field())).orElseThrow());
   }
 
+  /** Tells whether a curve has a trace. A no is proved, and a yes is as sure as a count. */
+  public static boolean has(Curve curve, Trace trace) {
+    return curve.field().bits() < Enumeration.TINY_BITS
+        ? trace(curve).equals(trace)
+        : new Witnesses(curve, 0).accept(trace.t());
+  }
+
   public static PointCount count(Curve curve) {
     return Counted.of(trace(curve));
   }

@@ -2,7 +2,6 @@ package org.crunode.curve.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.Reduction;
@@ -32,17 +31,19 @@ public final class Models {
 
   /** Returns the twist over a finite field whose trace of Frobenius is the opposite. */
   public static Curve quadraticTwist(Curve e) {
-    Domain field = e.field();
-    Elt d = field.asField().twistParameter();
-    if (!field.hasCharacteristic(2)) {
-      return twist(e, d);
-    }
-    return new Curve(
-        e.a1, e.a2.add(d.multiply(e.a1.square())), e.a3, e.a4, e.a6.add(d.multiply(e.a3.square())));
+    return twist(e, e.field().asField().twistParameter());
   }
 
-  /** Returns the quadratic twist by d, in odd characteristic. */
+  /** Returns the twist by a root of z^2 = d, or in characteristic 2 of z^2 + z = d. */
   public static Curve twist(Curve e, Elt d) {
+    if (e.field().hasCharacteristic(2)) {
+      return new Curve(
+          e.a1,
+          e.a2.add(d.multiply(e.a1.square())),
+          e.a3,
+          e.a4,
+          e.a6.add(d.multiply(e.a3.square())));
+    }
     Elt zero = e.field().zero();
     Poly f = e.a1.isZero() && e.a3.isZero() ? e.cubic() : e.twoTorsion().monic();
     return new Curve(

@@ -1,7 +1,7 @@
 package org.crunode.curve.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,9 +81,11 @@ public final class PointOrder {
       int order = smallOrder(rest);
       if (order > 0) {
         Integers.factors(order).forEach(p -> multiple.merge(p.intValue(), 1, Integer::sum));
-        List<Integer> factors = new ArrayList<>();
-        descend(point, new ArrayList<>(multiple.entrySet()), factors);
-        return factors;
+        Map<BigInteger, Integer> primes = new HashMap<>();
+        multiple.forEach((p, power) -> primes.put(BigInteger.valueOf(p), power));
+        return Logarithms.on(point.curve()).order(point, Logarithms.flat(primes)).stream()
+            .map(BigInteger::intValue)
+            .toList();
       }
     }
     throw Errors.tooLarge(
@@ -91,37 +93,5 @@ public final class PointOrder {
             + " than the limit of "
             + BABIES * BABIES
             + " is left");
-  }
-
-  /** Finds the order from the factored multiple of it, by halving the list of primes. */
-  private static void descend(
-      Pt point, List<Map.Entry<Integer, Integer>> powers, List<Integer> out) {
-    if (point.isInfinity()) {
-      return;
-    }
-    if (powers.size() == 1) {
-      int prime = powers.get(0).getKey();
-      for (Pt rest = point; !rest.isInfinity(); rest = rest.multiply(prime)) {
-        out.add(prime);
-      }
-      return;
-    }
-    List<Map.Entry<Integer, Integer>> low = powers.subList(0, powers.size() / 2);
-    List<Map.Entry<Integer, Integer>> high = powers.subList(powers.size() / 2, powers.size());
-    int known = out.size();
-    descend(clear(point, high), low, out);
-    Pt rest = point;
-    for (int prime : out.subList(known, out.size())) {
-      rest = rest.multiply(prime);
-    }
-    descend(rest, high, out);
-  }
-
-  private static Pt clear(Pt point, List<Map.Entry<Integer, Integer>> powers) {
-    Pt rest = point;
-    for (Map.Entry<Integer, Integer> power : powers) {
-      rest = rest.multiply(BigInteger.valueOf(power.getKey()).pow(power.getValue()));
-    }
-    return rest;
   }
 }

@@ -1,6 +1,7 @@
 package org.crunode.curve.internal;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.crunode.algebra.Embedding;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.curve.Point;
@@ -68,17 +69,51 @@ public final class Pt implements Point {
     if (infinity || that.infinity) {
       return infinity ? that : this;
     }
-    Elt slope;
+    return slope(that).map(slope -> add(that, slope)).orElseGet(curve::infinity);
+  }
+
+  /** Returns the slope of the line through two affine points, unless it is vertical. */
+  Optional<Elt> slope(Pt that) {
     if (!x.equals(that.x)) {
-      slope = that.y.subtract(y).divide(that.x.subtract(x));
-    } else if (that.y.equals(oppositeY())) {
-      return curve.infinity();
-    } else {
-      Elt rise = x.multiply(3).add(curve.a2.multiply(2)).multiply(x).add(curve.a4);
-      slope = rise.subtract(curve.a1.multiply(y)).divide(y.subtract(oppositeY()));
+      return Optional.of(that.y.subtract(y).divide(that.x.subtract(x)));
     }
+    if (that.y.equals(oppositeY())) {
+      return Optional.empty();
+    }
+    Elt rise = x.multiply(3).add(curve.a2.multiply(2)).multiply(x).add(curve.a4);
+    return Optional.of(rise.subtract(curve.a1.multiply(y)).divide(y.subtract(oppositeY())));
+  }
+
+  Pt add(Pt that, Elt slope) {
     Elt sum = slope.multiply(slope.add(curve.a1)).subtract(curve.a2).subtract(x).subtract(that.x);
     return curve.affine(sum, slope.multiply(sum.subtract(x)).add(y)).negate();
+  }
+
+  @Override
+  public Elt weilPairing(Point other, BigInteger n) {
+    return Pairings.weil(killedBy(n), curve.own(other).killedBy(n), n);
+  }
+
+  @Override
+  public Elt tatePairing(Point other, BigInteger n) {
+    Pt point = killedBy(n);
+    if (curve.field().order().subtract(BigInteger.ONE).mod(n).signum() != 0) {
+      throw Errors.invalid(
+          "the Tate pairing of order "
+              + Errors.brief(n)
+              + " needs a field with those roots of unity");
+    }
+    return n.equals(BigInteger.ONE)
+        ? curve.field().one()
+        : Pairings.tate(point, curve.own(other), n);
+  }
+
+  private Pt killedBy(BigInteger n) {
+    if (n.signum() <= 0 || !multiply(n).isInfinity()) {
+      throw Errors.invalid(
+          "the order of the point " + Errors.brief(this) + " does not divide " + Errors.brief(n));
+    }
+    return this;
   }
 
   @Override
@@ -99,7 +134,7 @@ public final class Pt implements Point {
     if (factor.signum() < 0) {
       return negate().multiply(factor.negate());
     }
-    if (infinity) {
+    if (infinity || factor.equals(BigInteger.ONE)) {
       return this;
     }
     if (factor.bitLength() > 2 && curve.field().isFinite()) {

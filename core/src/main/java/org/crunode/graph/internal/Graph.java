@@ -1,10 +1,13 @@
 package org.crunode.graph.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
@@ -81,6 +84,35 @@ public final class Graph implements IsogenyGraph {
   }
 
   @Override
+  public List<Integer> degrees() {
+    return request.degrees();
+  }
+
+  /** Dijkstra's method, with products in place of sums. */
+  @Override
+  public List<BigInteger> leastDegrees(int vertex) {
+    BigInteger[] least = new BigInteger[vertexCount()];
+    PriorityQueue<Map.Entry<BigInteger, Integer>> open =
+        new PriorityQueue<>(Map.Entry.comparingByKey());
+    open.add(Map.entry(BigInteger.ONE, Objects.checkIndex(vertex, vertexCount())));
+    while (!open.isEmpty()) {
+      Work.checkInterrupt();
+      Map.Entry<BigInteger, Integer> next = open.remove();
+      if (least[next.getValue()] == null) {
+        least[next.getValue()] = next.getKey();
+        edgesFrom(next.getValue())
+            .forEach(
+                edge ->
+                    open.add(
+                        Map.entry(
+                            next.getKey().multiply(BigInteger.valueOf(degree(edge))),
+                            target(edge))));
+      }
+    }
+    return Arrays.stream(least).map(degree -> degree == null ? BigInteger.ZERO : degree).toList();
+  }
+
+  @Override
   public List<Integer> edgesFrom(int vertex) {
     return IntStream.range(first[Objects.checkIndex(vertex, vertexCount())], first[vertex + 1])
         .boxed()
@@ -91,6 +123,12 @@ public final class Graph implements IsogenyGraph {
   public OptionalInt indexOf(EllipticCurve curve) {
     int vertex =
         vertices.find(field().own(curve.j()), request.supersingular() ? null : (Curve) curve);
+    if (vertex >= 0
+        && vertices.byInvariant
+        && !request.supersingular()
+        && Isomorphism.all((Curve) curve, curve(vertex)).isEmpty()) {
+      return OptionalInt.empty();
+    }
     return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
   }
 

@@ -3,6 +3,7 @@ package org.crunode.graph.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Fields;
@@ -11,6 +12,8 @@ import org.crunode.curve.internal.Models;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.isogeny.Model;
+import org.crunode.isogeny.internal.ReduciblePrimes;
 import org.crunode.step.internal.Supersingularity;
 
 /** What {@link org.crunode.graph.IsogenyGraphs} was asked for; zero vertices means the default. */
@@ -20,11 +23,33 @@ public record GraphRequest(
     boolean supersingular,
     boolean kernels,
     int radius,
-    int maxVertices) {
+    int maxVertices,
+    Optional<Model> form,
+    boolean wholeClass) {
   static final int UNBOUNDED = Integer.MAX_VALUE;
 
   public static GraphRequest component(Curve curve, int[] degrees) {
-    return new GraphRequest(curve, primes(degrees), false, true, UNBOUNDED, 0);
+    return new GraphRequest(
+        curve, primes(degrees), false, true, UNBOUNDED, 0, Optional.empty(), false);
+  }
+
+  public static GraphRequest isogenyClass(Curve curve) {
+    if (curve.field().isFinite()) {
+      throw Errors.invalid("over a finite field a graph needs a degree");
+    }
+    return new GraphRequest(curve, List.of(), false, true, UNBOUNDED, 0, Optional.empty(), true);
+  }
+
+  /** Returns the request with the degrees of the whole class, if that is what it is for. */
+  public GraphRequest settled() {
+    return wholeClass
+        ? new GraphRequest(
+            start, ReduciblePrimes.of(start), false, kernels, radius, maxVertices, form, true)
+        : this;
+  }
+
+  Curve inForm(Curve curve) {
+    return form.map(model -> (Curve) model.from(curve).codomain()).orElse(curve);
   }
 
   public static GraphRequest supersingular(Domain field, int[] degrees) {
@@ -38,7 +63,7 @@ public record GraphRequest(
     }
     Domain square = Fields.extend(field, 2 / field.degree()).target();
     Curve start = model(square.convert(Supersingularity.find(field.primeRing())));
-    return new GraphRequest(start, primes, true, true, UNBOUNDED, 0);
+    return new GraphRequest(start, primes, true, true, UNBOUNDED, 0, Optional.empty(), false);
   }
 
   private static List<Integer> primes(int[] degrees) {

@@ -5,19 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
+import org.crunode.count.internal.Counter;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Trace;
 import org.crunode.internal.Errors;
-import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
+import org.crunode.isogeny.internal.KnownTrace;
 import org.crunode.isogeny.internal.PrimeDegree;
 import org.crunode.step.internal.Neighbours;
+import org.crunode.step.internal.Supersingularity;
 import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class Walker {
   private final Vertices vertices;
   private final Edges edges = new Edges();
   private final List<Neighbours> degrees;
-  private final Lazy<Optional<Trace>> trace;
+  private final KnownTrace trace;
   private final int limit;
   private final int outDegree;
 
@@ -42,12 +43,25 @@ public final class Walker {
   public Walker(GraphRequest request) {
     this.request = request;
     field = request.start().field();
-    vertices = new Vertices(field);
+    vertices = new Vertices(request, request.supersingular() || hasScalarFrobenius(request));
     limit = request.vertexLimit();
     outDegree = request.degrees().stream().mapToInt(l -> l + 1).sum();
     degrees = request.degrees().stream().map(l -> Neighbours.of(field, l)).toList();
-    trace =
-        new Lazy<>(() -> PrimeDegree.traceFor(request.start(), Collections.max(request.degrees())));
+    trace = new KnownTrace(request.start());
+  }
+
+  /** Then a user's curve is a vertex of the supersingular graph, or of its twist. */
+  private static boolean hasScalarFrobenius(GraphRequest request) {
+    Domain field = request.start().field();
+    return field.isFinite()
+        && field.degree() == 2
+        && request.degrees().stream().noneMatch(field::hasCharacteristic)
+        && Counter.has(
+                request.start(), new Trace(field.characteristic().shiftLeft(1), field.order()))
+            != Counter.has(
+                request.start(),
+                new Trace(field.characteristic().shiftLeft(1).negate(), field.order()))
+        && Supersingularity.holds(request.start().j());
   }
 
   public Graph walk() {
@@ -60,14 +74,14 @@ public final class Walker {
       while (done < layerEnd) {
         Work.progress("vertices", done, Math.max(expected, vertices.size()));
         int first = done;
-        int count = Math.min(Math.max(8, BLOCK / outDegree), layerEnd - first);
+        int count = Math.min(Math.max(8, BLOCK / Math.max(1, outDegree)), layerEnd - first);
         for (List<Arc> arcs : Work.quietly(() -> expand(first, count))) {
           complete &= merge(done++, arcs, distance < request.radius());
         }
       }
     }
     Errors.check(
-        !request.supersingular()
+        !vertices.byInvariant
             || !complete
             || request.supersingularCount().equals(BigInteger.valueOf(done)),
         "the vertices number as the mass formula says");
@@ -94,7 +108,12 @@ public final class Walker {
     }
     int bytes = field.ring().bytes();
     double kernel = request.kernels() ? 80 + bytes * (outDegree / 2.0 + 1) : 0;
-    double vertex = 40 + 3 * bytes + (request.supersingular() ? 0 : 600 + 6 * bytes);
+    double vertex =
+        40
+            + 3 * bytes
+            + (request.supersingular() || (vertices.byInvariant && !request.kernels())
+                ? 0
+                : 600 + 6 * bytes);
     Limits.require("the number of edges", (long) edgeCount, Limits.EDGES);
     Memory.reserve("this graph", vertexCount * vertex + edgeCount * (36 + kernel));
   }
@@ -116,7 +135,7 @@ public final class Walker {
     List<Arc> arcs = new ArrayList<>(outDegree);
     for (Neighbours neighbours : degrees) {
       int l = neighbours.l;
-      if (request.supersingular() && !request.kernels()) {
+      if (vertices.byInvariant && !request.kernels()) {
         invariants(vertex, neighbours).forEach(j -> arcs.add(new Arc(l, j, null)));
       } else {
         for (Velu step :
@@ -125,7 +144,7 @@ public final class Walker {
         }
       }
     }
-    Errors.check(!request.supersingular() || arcs.size() == outDegree, "a vertex has l + 1 edges");
+    Errors.check(!vertices.byInvariant || arcs.size() == outDegree, "a vertex has l + 1 edges");
     return arcs;
   }
 

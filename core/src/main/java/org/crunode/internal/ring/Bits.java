@@ -51,7 +51,8 @@ final class Bits {
       }
       for (int k = 2 * n - 1; shift > 0 && k >= 0; k--) {
         product[k] =
-            product[k] << 2 * WINDOW | (k == 0 ? 0 : product[k - 1] >>> (Long.SIZE - 2 * WINDOW));
+            (product[k] << (2 * WINDOW))
+                | (k == 0 ? 0 : product[k - 1] >>> (Long.SIZE - 2 * WINDOW));
       }
     }
   }

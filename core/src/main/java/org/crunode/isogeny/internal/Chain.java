@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
 import org.crunode.algebra.internal.Fields;
 import org.crunode.algebra.internal.Poly;
+import org.crunode.count.internal.Counter;
 import org.crunode.curve.Point;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Pt;
@@ -24,6 +26,8 @@ import org.crunode.internal.Limits;
 import org.crunode.internal.Work;
 import org.crunode.isogeny.Isogeny;
 import org.crunode.isogeny.RationalMaps;
+import org.crunode.step.internal.Frobenius;
+import org.crunode.step.internal.Isomorphism;
 import org.crunode.step.internal.Maps;
 import org.crunode.step.internal.PrimeSteps;
 import org.crunode.step.internal.Step;
@@ -50,6 +54,42 @@ public final class Chain implements Isogeny, Step {
 
   public static Chain of(Step... steps) {
     return new Chain(List.of(steps), null);
+  }
+
+  /** Returns the composition of steps from a curve, of which there may be none. */
+  public static Chain of(Curve start, List<? extends Step> steps) {
+    return steps.isEmpty() ? identity(start) : new Chain(steps, null);
+  }
+
+  /** Returns the power of Frobenius that fixes a curve's finite field. */
+  public static Chain frobenius(Curve curve) {
+    curve.field().requireFinite();
+    return of(
+        curve,
+        Stream.iterate(new Frobenius(curve), step -> new Frobenius(step.codomain()))
+            .limit(curve.field().degree())
+            .toList());
+  }
+
+  /** Returns this followed by an isomorphism onto a curve, if there is one. */
+  public Optional<Chain> onto(Curve target) {
+    return codomain().equals(target)
+        ? Optional.of(this)
+        : Isomorphism.all(codomain(), target).stream().findFirst().map(this::then);
+  }
+
+  @Override
+  public BigInteger trace() {
+    if (!domain().equals(codomain())) {
+      throw Errors.invalid("only an isogeny from a curve to itself has a trace");
+    }
+    return Work.later(
+        threads,
+        () ->
+            steps.stream().allMatch(Frobenius.class::isInstance)
+                    && steps.size() == domain().field().degree()
+                ? Counter.trace(domain()).t()
+                : EndomorphismTrace.of(this));
   }
 
   static Chain identity(Curve curve) {

@@ -1,5 +1,6 @@
 package org.crunode.isogeny.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -8,10 +9,13 @@ import org.crunode.algebra.internal.Euclid;
 import org.crunode.algebra.internal.FieldMap;
 import org.crunode.algebra.internal.Fields;
 import org.crunode.algebra.internal.Poly;
+import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Pt;
 import org.crunode.internal.Errors;
+import org.crunode.internal.Limits;
 import org.crunode.step.internal.Frobenius;
 import org.crunode.step.internal.Isomorphism;
+import org.crunode.step.internal.PointStep;
 import org.crunode.step.internal.Step;
 import org.crunode.step.internal.Velu;
 
@@ -29,21 +33,38 @@ final class Duals {
     if (step instanceof Isomorphism isomorphism) {
       return isomorphism.inverse();
     }
-    if (step instanceof Velu velu) {
-      return of(velu, velu.dualKernel());
+    if (step instanceof Multiplication) {
+      return step;
     }
+    if (step instanceof PointStep points) {
+      return of(points.velu());
+    }
+    if (step instanceof Velu velu) {
+      return new Chain(List.of(complete(velu, velu.dualKernel(), velu.order())), velu);
+    }
+    Limits.require(
+        "the characteristic, for the dual of Frobenius,",
+        step.degree().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue(),
+        Limits.LEVEL);
+    int p = step.degree().intValue();
     // The dual of Frobenius has the points of order p as its kernel.
-    return of(
-        step, Euclid.radical(step.codomain().divisionPolynomial(step.degree().intValueExact())));
+    return new Chain(
+        List.of(complete(step, Euclid.radical(step.codomain().divisionPolynomial(p)), p)), step);
   }
 
-  private static Step of(Step phi, Poly kernel) {
-    int n = phi.degree().intValueExact();
+  /** Returns multiplication by n in steps. */
+  static Step multiplication(Curve curve, int n) {
+    return complete(
+        Chain.identity(curve), Euclid.radical(curve.divisionPolynomial(Math.abs(n))), n);
+  }
+
+  /** Returns the map with a given kernel that makes multiplication by n after phi. */
+  private static Chain complete(Step phi, Poly kernel, int n) {
     Velu separable = new Velu(phi.codomain(), kernel);
     Errors.check(separable.isMorphism(), "the kernel of a dual is a subgroup");
     Chain chain = Chain.of(separable);
-    while (chain.degree().intValue() < n) {
-      Errors.check(!phi.domain().field().inverts(n), "the dual has the same degree");
+    while (chain.degree().multiply(phi.degree()).longValue() < (long) n * n) {
+      Errors.check(phi.domain().field().element(n).isZero(), "the dual has the same degree");
       chain = chain.then(new Frobenius(chain.codomain()));
     }
     Elt scaling = phi.domain().field().element(n);
@@ -51,7 +72,7 @@ final class Duals {
         scaling.isZero()
             ? Isomorphism.all(chain.codomain(), phi.domain())
             : Isomorphism.withScaling(chain.codomain(), phi.domain(), scaling);
-    return new Chain(List.of(chain, select(Chain.of(phi, chain), endings, n)), phi);
+    return chain.then(select(Chain.of(phi, chain), endings, n));
   }
 
   /**

@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
 import org.crunode.algebra.internal.Roots;
 import org.crunode.cm.internal.RelationRoute;
-import org.crunode.count.internal.Counter;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Models;
 import org.crunode.curve.internal.Trace;
@@ -20,6 +17,7 @@ import org.crunode.internal.Cost;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Lazy;
+import org.crunode.step.internal.Eigenvalue;
 import org.crunode.step.internal.Neighbours;
 import org.crunode.step.internal.PrimeLevel;
 import org.crunode.step.internal.Route;
@@ -27,18 +25,9 @@ import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The isogenies of one prime degree l from one curve over any field. It holds the table of routes,
- * and decides whether to count first.
+ * The isogenies of one prime degree l from one curve over any field. It holds the table of routes.
  */
 public final class PrimeDegree {
-  /** Below this degree, in large characteristic, Phi_l is cheaper than any look at the trace. */
-  private static final int LEAST_COUNTED = 20;
-
-  /**
-   * A formula for the trace is tried if its check on points takes at most this share of the other
-   * work.
-   */
-  private static final double SHORTCUT_SHARE = 0.2;
 
   private final Curve curve;
   private final Neighbours neighbours;
@@ -78,37 +67,29 @@ public final class PrimeDegree {
 
   /** Looks for all isogenies, or for those to one invariant. */
   public PrimeDegree(Curve curve, int l, @Nullable Elt target) {
-    this(curve, Neighbours.of(curve.field(), l), target, () -> traceFor(curve, l));
+    this(curve, Neighbours.of(curve.field(), l), target, new KnownTrace(curve));
   }
 
   /**
    * Shares the polynomial, and the trace if it is worth knowing, with the other steps of a walk.
    */
-  public PrimeDegree(
-      Curve curve, Neighbours neighbours, @Nullable Elt target, Supplier<Optional<Trace>> trace) {
+  public PrimeDegree(Curve curve, Neighbours neighbours, @Nullable Elt target, KnownTrace trace) {
     this.curve = curve;
     this.neighbours = neighbours;
     this.target = target;
     l = neighbours.l;
-    level = new Lazy<>(() -> neighbours.from(curve, trace.get().orElse(null)));
+    level = new Lazy<>(() -> neighbours.from(curve, trace.forDegree(neighbours.l)));
   }
 
-  /**
-   * Returns the trace if finding it is expected to save time: half of all primes then need no work.
-   */
-  public static Optional<Trace> traceFor(Curve curve, int l) {
-    Domain field = curve.field();
-    if (!field.isFinite() || l <= 3 || (l < LEAST_COUNTED && field.inverts(4L * l))) {
-      return Optional.empty();
+  /** Returns the eigenvalue of Frobenius on the kernel of one of the isogenies. */
+  int eigenvalue(Velu step) {
+    Trace trace = modular().trace;
+    List<Integer> values = trace == null ? List.of() : trace.eigenvalues(l);
+    if (values.size() < 2) {
+      return values.isEmpty() ? Eigenvalue.of(step) : values.get(0);
     }
-    double without = Neighbours.of(field, l).from(curve, null).seconds(Route.steps());
-    double count = Counter.seconds(field);
-    double with =
-        Math.min(without, RelationRoute.cost(field, l, field.bits() + 2).feasibleSeconds());
-    if (count < Double.POSITIVE_INFINITY && count + with / 2 <= without) {
-      return Optional.of(Counter.trace(curve));
-    }
-    return Counter.byShortcut(curve, without * SHORTCUT_SHARE, Counter.GAMBLE * without);
+    return values.get(
+        new Eigenvalue(curve, step.kernel()).isRatherThan(values.get(0), values.get(1), l) ? 0 : 1);
   }
 
   private List<Velu> find() {

@@ -1,10 +1,14 @@
 package org.crunode.isogeny.internal;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.crunode.CrunodeException;
 import org.crunode.algebra.Element;
 import org.crunode.algebra.Embedding;
@@ -13,6 +17,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.SplittingField;
+import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Errors;
 import org.crunode.internal.Integers;
@@ -21,8 +26,9 @@ import org.crunode.internal.Work;
 import org.crunode.isogeny.Fibre;
 import org.crunode.isogeny.Isogeny;
 import org.crunode.isogeny.IsogenySearch;
-import org.crunode.step.internal.Isomorphism;
+import org.crunode.step.internal.Neighbours;
 import org.crunode.step.internal.PrimeLevel;
+import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a query, choosing among the methods. */
@@ -38,21 +44,73 @@ public final class Search implements IsogenySearch {
   private final @Nullable FieldMap embedding;
   private final @Nullable PrimeDegree prime;
   private final List<Isogeny> isogenies;
+  private final KnownTrace trace;
+
+  /** The isogenies before the filter thins them. */
+  private final List<Chain> all;
+
+  private final Map<Poly, Integer> eigenvalues = new ConcurrentHashMap<>();
   private final int threads = Work.threads();
 
-  private Search(Query query, @Nullable FieldMap embedding) {
+  private Search(Query query, @Nullable FieldMap embedding, KnownTrace trace) {
     this.query = query;
+    this.trace = trace;
     this.embedding = embedding;
     Curve target = query.target();
     j = target == null ? query.j() : target.j();
+    int l = query.prime();
     prime =
-        Integers.isPrime(query.degree())
-            ? new PrimeDegree(query.domain(), query.degree(), j)
-            : null;
-    isogenies = List.copyOf(target == null ? candidates() : onto(target));
+        l == 0
+            ? null
+            : new PrimeDegree(query.domain(), Neighbours.of(query.domain().field(), l), j, trace);
+    all = target == null ? candidates() : onto(target);
+    isogenies = all.stream().filter(this::passes).map(Isogeny.class::cast).toList();
   }
 
-  public static Search run(Query query) {
+  private boolean passes(Chain isogeny) {
+    Set<Elt> avoided = query.filter().avoided();
+    return !avoided.contains(isogeny.codomain().j())
+        && query
+            .filter()
+            .eigenvalue()
+            .map(wanted -> eigenvalue(isogeny).orElseThrow() == Integers.mod(wanted, query.prime()))
+            .orElse(true);
+  }
+
+  @Override
+  public OptionalInt eigenvalue(Isogeny isogeny) {
+    query.domain().field().requireFinite();
+    if (!isogeny.domain().equals(query.domain())
+        || !isogeny.degree().equals(query.degree())
+        || !isogeny.isSeparable()) {
+      throw Errors.invalid("the isogeny is not one of this search");
+    }
+    PrimeDegree known = prime;
+    return known == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(
+            eigenvalues.computeIfAbsent(
+                (Poly) isogeny.kernelPolynomial(),
+                kernel ->
+                    Work.later(threads, () -> known.eigenvalue(new Velu(query.domain(), kernel)))));
+  }
+
+  @Override
+  public EllipticCurve domain() {
+    return query.domain();
+  }
+
+  @Override
+  public BigInteger degree() {
+    return query.degree();
+  }
+
+  /** Returns whether no isogeny of this degree leaves the curve at all. */
+  public boolean isBarren() {
+    return j == null && all.isEmpty();
+  }
+
+  public static Search run(Query query, KnownTrace trace) {
     Elt j = query.j();
     Curve target = query.target();
     if (query.normalized() && target == null) {
@@ -61,29 +119,46 @@ public final class Search implements IsogenySearch {
     if (j != null && target != null && !target.j().equals(j)) {
       throw Errors.invalid("the target curve does not have the target j-invariant");
     }
+    if (query.degree().compareTo(BigInteger.valueOf(Limits.DEGREE)) > 0
+        && j == null
+        && target == null) {
+      throw Errors.tooLarge(
+          "the degree is "
+              + Errors.brief(query.degree())
+              + ", above the limit of "
+              + Limits.DEGREE
+              + " for a search with no target");
+    }
+    if (query.filter().eigenvalue().isPresent()) {
+      query.domain().field().requireFinite();
+      if (query.prime() == 0) {
+        throw Errors.unsupported(
+            "an eigenvalue needs a prime degree, not " + Errors.brief(query.degree()));
+      }
+    }
     if (!query.extend()) {
-      return new Search(query, null);
+      return new Search(query, null, trace);
     }
     if (target != null) {
       throw Errors.invalid("extend needs a target j-invariant or no target, not a target curve");
     }
-    if (!Integers.isPrime(query.degree())) {
+    if (query.prime() == 0) {
       throw Errors.unsupported("extend needs a prime degree, not " + query.degree());
     }
-    return new Search(query, null).extended();
+    return new Search(query, null, trace).extended();
   }
 
   /** Returns the search over the least field that has all isogenies, or all to the invariant. */
   private Search extended() {
     Domain field = query.domain().field();
-    int l = query.degree();
+    int l = query.prime();
     PrimeDegree below = Objects.requireNonNull(prime);
-    if (field.hasCharacteristic(l) || isogenies.size() == l + 1) {
+    if (field.hasCharacteristic(l) || all.size() == l + 1) {
       return this;
     }
     Limits.require("the prime degree", l, Limits.LEVEL);
     int wanted = j == null ? l + 1 : below.multiplicity(j, Limits.LEVEL).orElseThrow();
-    if (isogenies.size() == wanted) {
+    if (all.size() == wanted) {
       return this;
     }
     Search search = this;
@@ -93,7 +168,7 @@ public final class Search implements IsogenySearch {
       // Frobenius permutes the subgroups with an order that divides l - 1, l or l + 1.
       int least = j == null ? SplittingField.degree(below.modular().phi()) : 1;
       for (int degree = Math.max(2, least);
-          degree <= l + 1 && search.isogenies.size() < wanted;
+          degree <= l + 1 && search.all.size() < wanted;
           degree += least) {
         search =
             (l + 1) % degree == 0 || (l - 1) % degree == 0 || degree == l
@@ -110,46 +185,45 @@ public final class Search implements IsogenySearch {
                   .toList());
       search = over(map.then(SplittingField.of(fibres)));
     }
-    Errors.check(search.isogenies.size() == wanted, "the splitting field has every isogeny");
+    Errors.check(search.all.size() == wanted, "the splitting field has every isogeny");
     return search;
   }
 
   private Search over(FieldMap map) {
+    Curve domain = query.domain().over(map);
+    Query.Filter filter =
+        new Query.Filter(
+            query.filter().avoided().stream().map(map::apply).collect(Collectors.toSet()),
+            query.filter().eigenvalue());
     return new Search(
         new Query(
-            query.domain().map(map::apply),
-            query.degree(),
-            j == null ? null : map.apply(j),
-            null,
-            false,
-            false),
-        map);
+            domain, query.degree(), j == null ? null : map.apply(j), null, false, false, filter),
+        map,
+        new KnownTrace(domain));
   }
 
   private List<Chain> candidates() {
     return prime == null
-        ? CyclicIsogenies.of(query.domain(), query.degree(), j)
+        ? CyclicIsogenies.of(query.domain(), query.degree(), j, trace)
         : prime.isogenies().stream().map(Chain::of).toList();
   }
 
   private List<Chain> onto(Curve target) {
-    if (query.normalized() && NormalizedIsogeny.serves(target.field(), query.degree())) {
-      return NormalizedIsogeny.between(query.domain(), target, query.degree()).stream()
+    if (isDirect()) {
+      return NormalizedIsogeny.between(query.domain(), target, query.degree().intValue()).stream()
           .map(Chain::of)
           .toList();
     }
-    List<Chain> found = new ArrayList<>();
-    for (Chain chain : candidates()) {
-      if (chain.codomain().equals(target)) {
-        found.add(chain);
-      } else if (!query.normalized()) {
-        Isomorphism.all(chain.codomain(), target).stream()
-            .findFirst()
-            .map(chain::then)
-            .ifPresent(found::add);
-      }
-    }
-    return found;
+    return candidates().stream()
+        .filter(chain -> !query.normalized() || chain.codomain().equals(target))
+        .flatMap(chain -> chain.onto(target).stream())
+        .toList();
+  }
+
+  private boolean isDirect() {
+    return query.normalized()
+        && query.degree().compareTo(BigInteger.valueOf(Limits.DEGREE)) <= 0
+        && NormalizedIsogeny.serves(query.domain().field(), query.degree().intValue());
   }
 
   @Override
@@ -181,8 +255,8 @@ public final class Search implements IsogenySearch {
     PrimeDegree known = prime;
     Domain field = query.domain().field();
     return known == null
-            || !field.inverts(query.degree() + 2L)
-            || query.degree() > (field.isFinite() ? Limits.LEVEL : Limits.INTEGER_LEVEL)
+            || !field.inverts(query.prime() + 2L)
+            || query.prime() > (field.isFinite() ? Limits.LEVEL : Limits.INTEGER_LEVEL)
         ? List.of()
         : Work.later(threads, () -> fibres(known));
   }
@@ -210,7 +284,7 @@ public final class Search implements IsogenySearch {
 
   @Override
   public String route() {
-    if (query.normalized() && NormalizedIsogeny.serves(query.domain().field(), query.degree())) {
+    if (isDirect()) {
       return "the differential equation of the map onto the given codomain";
     }
     return prime == null ? "walks in prime steps that never turn back" : prime.route();

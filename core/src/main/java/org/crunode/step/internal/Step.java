@@ -1,6 +1,7 @@
 package org.crunode.step.internal;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
 import org.crunode.algebra.internal.Poly;
@@ -19,6 +20,14 @@ public interface Step {
   Elt scaling();
 
   Pt image(Pt point);
+
+  /** Returns the x of the image of the points with a given x, unless they are in the kernel. */
+  default Optional<Elt> imageOfX(Elt x) {
+    Elt bottom = expanded().xDenominator().evaluate(x);
+    return bottom.isZero()
+        ? Optional.empty()
+        : Optional.of(expanded().xNumerator().evaluate(x).divide(bottom));
+  }
 
   /** Returns the kernel polynomial of the preimage of a subgroup of the codomain. */
   Poly preimage(Poly kernel);

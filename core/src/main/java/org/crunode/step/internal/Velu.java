@@ -34,8 +34,7 @@ public final class Velu implements Step {
   private final Lazy<Maps> maps = new Lazy<>(this::expand);
   private final Lazy<Poly> dualKernel = new Lazy<>(() -> DualKernel.of(this));
 
-  /** The sums of the first powers of the roots of the odd part. */
-  private final Poly sums;
+  private final OddMap oddMap;
 
   /** Takes the monic polynomial on trust. */
   public Velu(Curve domain, Poly kernel) {
@@ -47,20 +46,14 @@ public final class Velu implements Step {
     this.kernel = kernel;
     this.even = even;
     odd = even.degree() == 0 ? kernel : kernel.quotient(even);
-    sums = Series.powerSums(odd, 4);
-    Elt t = oddWeight().dot(sums);
-    Elt w = oddWeight().shift(1).add(domain.twoTorsion()).dot(sums);
+    oddMap = new OddMap(domain, 2L * odd.degree() + 1, Series.powerSums(odd, 4));
+    Elt t = oddMap.t();
+    Elt w = oddMap.w();
     if (even.degree() > 0) {
       t = t.add(evenWeight().dot(Series.powerSums(even, 4)));
       w = w.add(evenWeight().shift(1).dot(Series.powerSums(even, 4)));
     }
-    codomain =
-        new Curve(
-            domain.a1,
-            domain.a2,
-            domain.a3,
-            domain.a4.subtract(t.multiply(5)),
-            domain.a6.subtract(domain.b2().multiply(t)).subtract(w.multiply(7)));
+    codomain = OddMap.codomain(domain, t, w);
   }
 
   /** Takes on trust a kernel of odd order, over a field or a Galois ring. */
@@ -106,10 +99,6 @@ public final class Velu implements Step {
     return velu;
   }
 
-  private Poly oddWeight() {
-    return Poly.of(domain.b4(), domain.b2(), domain.field().element(6));
-  }
-
   /** Returns y on the points of order two, as a polynomial in x. */
   private Poly evenY() {
     Domain field = domain.field();
@@ -139,7 +128,8 @@ public final class Velu implements Step {
   private Maps expand() {
     Poly square = odd.square();
     Poly bottom = square.multiply(even);
-    Poly oddPart = poles(oddWeight(), odd).multiply(odd).add(doublePoles(domain.twoTorsion(), odd));
+    Poly oddPart =
+        poles(OddMap.weight(domain), odd).multiply(odd).add(doublePoles(domain.twoTorsion(), odd));
     Poly top =
         bottom.shift(1).add(oddPart.multiply(even)).add(poles(evenWeight(), even).multiply(square));
     Poly slope = kernel.derivative().add(odd.derivative().multiply(even));
@@ -172,7 +162,8 @@ public final class Velu implements Step {
             e.a1.multiply(e.a4),
             e.a1.pow(3).add(e.a3),
             e.a1);
-    Poly lower = poles(oddWeight(), odd).multiply(e.a1).multiply(odd).add(doublePoles(v, odd));
+    Poly lower =
+        poles(OddMap.weight(domain), odd).multiply(e.a1).multiply(odd).add(doublePoles(v, odd));
     Poly oddPart = e.line().multiply(triplePoles).add(lower.multiply(odd));
     Poly evenPart = poles(evenWeight(), even).multiply(even.multiply(e.a1).add(evenY()));
     return oddPart.multiply(even.square()).add(evenPart.multiply(odd).multiply(odd.square()));
@@ -195,39 +186,9 @@ public final class Velu implements Step {
     return even.degree() == 0 && domain.field().isFinite() && !domain.field().hasCharacteristic(2);
   }
 
-  /** The x-map and its derivative at one point. */
-  record Value(Elt x, Elt derivative) {}
-
-  /**
-   * Evaluates the x-map without expanding it, unless x is a pole. With D the invariant derivation,
-   * the map is n x - D^2 log h, less the sum of x over the kernel.
-   */
-  Optional<Value> at(Elt x) {
-    Poly h = Substitution.taylor(kernel, x, 4);
-    if (h.coefficient(0).isZero()) {
-      return Optional.empty();
-    }
-    h = h.multiply(h.coefficient(0).inverse());
-    Elt first = h.coefficient(1);
-    Elt second = h.coefficient(2).multiply(2).subtract(first.square());
-    Elt third =
-        h.coefficient(3)
-            .multiply(6)
-            .subtract(first.multiply(h.coefficient(2).add(second)).multiply(2));
-    Elt quartic = domain.twoTorsion().evaluate(x);
-    Elt slope = oddWeight().evaluate(x);
-    Elt image =
-        x.multiply(order())
-            .subtract(sums.coefficient(1).multiply(2))
-            .subtract(slope.multiply(first))
-            .subtract(quartic.multiply(second));
-    Elt falls =
-        x.multiply(12)
-            .add(domain.b2())
-            .multiply(first)
-            .add(slope.multiply(second).multiply(3))
-            .add(quartic.multiply(third));
-    return Optional.of(new Value(image, falls.negate().add(order())));
+  /** Evaluates the x-map without expanding it, unless x is a pole. */
+  Optional<OddMap.Value> at(Elt x) {
+    return oddMap.at(x, Substitution.taylor(kernel, x, 4));
   }
 
   /** Returns the kernel polynomial of the dual, on the codomain. */
@@ -265,7 +226,7 @@ public final class Velu implements Step {
 
   /** Returns the sum of x over the non-zero kernel points. */
   Elt sumOfX() {
-    return sums.coefficient(1).multiply(2).subtract(even.coefficient(even.degree() - 1));
+    return oddMap.sums().coefficient(1).multiply(2).subtract(even.coefficient(even.degree() - 1));
   }
 
   @Override
@@ -293,17 +254,7 @@ public final class Velu implements Step {
     if (point.isInfinity() || !hasValues() || order() < LEAST_UNEXPANDED) {
       return expanded().apply(point, codomain);
     }
-    Elt height = point.y().multiply(2).add(domain.line().evaluate(point.x()));
-    return at(point.x())
-        .map(
-            value ->
-                codomain.affine(
-                    value.x,
-                    height
-                        .multiply(value.derivative)
-                        .subtract(domain.line().evaluate(value.x))
-                        .divide(2)))
-        .orElse(codomain.infinity());
+    return oddMap.image(point, Substitution.taylor(kernel, point.x(), 4), codomain);
   }
 
   @Override

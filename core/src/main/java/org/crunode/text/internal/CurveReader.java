@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.crunode.algebra.Element;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Evaluator;
@@ -178,6 +179,34 @@ public final class CurveReader {
       return curve.infinity();
     }
     throw e.error("a point is (x, y), (x : y : z) on the curve, or infinity");
+  }
+
+  /** A list of two or three plain values is one point. */
+  public static boolean isPointList(Expr e) {
+    return e.is(Kind.LIST)
+        && e.parts().stream()
+            .anyMatch(part -> part.is(Kind.LIST) || part.is(Kind.PROJECTIVE) || isInfinity(part));
+  }
+
+  /**
+   * Reads a point or an x-coordinate, as its coordinates. An x is in the equation's coordinates.
+   */
+  public List<Element> generator(Expr e, Curve curve) {
+    if (e.is(Kind.LIST) || e.is(Kind.PROJECTIVE) || isInfinity(e)) {
+      Pt point = point(e, curve);
+      return point.isInfinity() ? List.of() : List.of(point.x(), point.y());
+    }
+    Elt x = evaluator.element(e);
+    Conversion conversion = conversions.get(curve);
+    if (conversion == null) {
+      return List.of(x);
+    }
+    Poly image =
+        conversion
+            .image(Poly.linear(x))
+            .orElseThrow(() -> e.error("on an Edwards curve a generator needs both coordinates"));
+    noteCoordinates(e, true, image.monic().coefficient(0).negate());
+    return List.of(image.monic().coefficient(0).negate());
   }
 
   /** A point is in the coordinates of the equation; one that Crunode printed is on the model. */

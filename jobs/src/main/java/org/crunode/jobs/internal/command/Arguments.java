@@ -9,11 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crunode.algebra.Element;
 import org.crunode.curve.EllipticCurve;
+import org.crunode.isogeny.Model;
 import org.crunode.jobs.internal.io.Failure;
 import org.crunode.jobs.internal.io.InputFiles;
+import org.crunode.jobs.internal.io.Words;
 import org.crunode.jobs.internal.source.CurveSources;
 import org.crunode.text.Notation;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** The options of one command as they were written, and the reading of each into its type. */
 public final class Arguments {
   private static final BigInteger LARGEST = BigInteger.valueOf(Integer.MAX_VALUE);
+
+  private static final int LONGEST_RANGE = 100_000;
+  private static final int CERTAINTY = 60;
 
   final Command command;
   private final Map<Option, String> texts;
@@ -72,6 +80,115 @@ public final class Arguments {
     return Notation.integers(option.key, contents(option));
   }
 
+  /** Reads integers among which may be ranges, such as 2..100. */
+  List<BigInteger> ranges(Option option) {
+    String text = contents(option).strip();
+    if (!text.contains("..")) {
+      return bigIntegers(option);
+    }
+    List<BigInteger> all = new ArrayList<>();
+    for (String item : text.replaceAll("^\\[(.*)]$", "$1").split(",", -1)) {
+      List<BigInteger> ends =
+          Arrays.stream(item.split("\\.\\.", -1))
+              .flatMap(end -> Notation.integers(option.key, end).stream())
+              .toList();
+      BigInteger more = ends.get(ends.size() - 1).subtract(ends.get(0));
+      if (ends.size() > 2 || more.signum() < 0) {
+        throw Failure.invalid("a range is LOW..HIGH, not " + Failure.quote(item.strip()));
+      }
+      if (more.add(BigInteger.valueOf(all.size())).compareTo(BigInteger.valueOf(LONGEST_RANGE))
+          >= 0) {
+        throw Failure.tooLarge(option + " has more values than the limit of " + LONGEST_RANGE);
+      }
+      Stream.iterate(ends.get(0), BigInteger.ONE::add)
+          .limit(more.longValue() + 1)
+          .forEach(all::add);
+    }
+    return all;
+  }
+
+  /** Reads prime degrees. A range stands for the primes in it. */
+  List<Integer> primes(Option option) {
+    if (!contents(option).contains("..")) {
+      return integers(option);
+    }
+    List<Integer> primes = new ArrayList<>();
+    for (String item : contents(option).strip().replaceAll("^\\[(.*)]$", "$1").split(",", -1)) {
+      new Arguments(command, Map.of(option, item))
+          .ranges(option).stream()
+              .filter(n -> !item.contains("..") || (n.signum() > 0 && n.isProbablePrime(CERTAINTY)))
+              .forEach(n -> primes.add(clamp(option, n)));
+    }
+    if (primes.isEmpty()) {
+      throw Failure.invalid(option + " has no prime in its range");
+    }
+    return primes;
+  }
+
+  /** Reads pairs such as 3:2,5:-1, or a JSON object of them. */
+  Map<Integer, Integer> exponents(Option option) {
+    Map<Integer, Integer> exponents = new TreeMap<>();
+    for (String item :
+        contents(option)
+            .strip()
+            .replaceAll("(?s)^[{\\[](.*)[}\\]]$", "$1")
+            .replace("\"", "")
+            .strip()
+            .split("\\s*(,|\\R)\\s*", -1)) {
+      String[] halves = item.split(":", -1);
+      if (halves.length != 2) {
+        throw Failure.invalid(option + " takes pairs such as 3:2,5:-1, not " + Failure.quote(item));
+      }
+      int[] pair =
+          Arrays.stream(halves)
+              .mapToInt(
+                  half ->
+                      clamp(
+                          option, Notation.integers(option.key, half).get(0).max(LARGEST.negate())))
+              .toArray();
+      if (exponents.put(pair[0], pair[1]) != null) {
+        throw Failure.invalid(option + " has the prime " + pair[0] + " twice");
+      }
+    }
+    return exponents;
+  }
+
+  Optional<Model> model() {
+    return optional(
+        Option.MODEL,
+        option ->
+            Arrays.stream(Model.values())
+                .filter(model -> Words.of(model).equalsIgnoreCase(text(option).strip()))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        Failure.invalid(
+                            "unknown model "
+                                + Failure.quote(text(option))
+                                + "; choose from short, montgomery and minimal")));
+  }
+
+  BigInteger[] factors() {
+    return optional(Option.FACTORS, this::bigIntegers).orElse(List.of()).toArray(BigInteger[]::new);
+  }
+
+  /** Refuses an option that is given without one of those that it needs. */
+  void requireWith(Option option, Option... needed) {
+    if (has(option) && Arrays.stream(needed).noneMatch(this::has)) {
+      throw Failure.invalid(
+          option
+              + " needs "
+              + Arrays.stream(needed).map(Option::toString).collect(Collectors.joining(" or ")));
+    }
+  }
+
+  /** Refuses two options together. */
+  void requireApart(Option option, Option other) {
+    if (has(option) && has(other)) {
+      throw Failure.invalid(option + " does not go with " + other);
+    }
+  }
+
   BigInteger bigInteger(Option option) {
     List<BigInteger> read = bigIntegers(option);
     if (read.size() != 1) {
@@ -103,6 +220,9 @@ public final class Arguments {
       for (Option option : texts.keySet()) {
         if (option.type == Option.Type.VALUE) {
           values.put(option.key, contents(option));
+        } else if (option.type == Option.Type.VALUES) {
+          String text = contents(option).strip();
+          values.put(option.key, text.contains(",") ? text : text.replaceAll("\\s*\\R\\s*", ", "));
         } else if (option.type == Option.Type.CURVE) {
           values.put(option.key, curveText(option));
         }

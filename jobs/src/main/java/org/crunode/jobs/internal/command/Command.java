@@ -17,6 +17,9 @@ public enum Command {
   FROM_KERNEL(
       "Make the isogeny with a given kernel; find its dual and images of points.",
       "--field 'GF(101)' --curve '[5,5]' --kernel 'x^3+95*x^2+17*x+100' --dual"),
+  PATH(
+      "Find an isogeny between two curves, follow j-invariants, or act by ideals.",
+      "--field 'GF(431^2)' --modulus 'i^2+1' --curve '[1,0]' --to-j 4 --degree 2"),
   MODPOLY(
       "Print a classical modular polynomial, whole or at one j-invariant.",
       "--field 'GF(137)' --j 136 --degree 5 --derivatives 2"),
@@ -24,6 +27,12 @@ public enum Command {
       "List the singular points of a modular polynomial: the multiple edges.",
       "--field 'GF(137)' --degree 5"),
   COUNT("Count the points of a curve over a finite field.", "--field '2^127-1' --curve '[2,3]'"),
+  GROUP(
+      "Print the group of points: its structure, generators and torsion.",
+      "--field 'GF(101)' --curve '[1,0]' --torsion 10"),
+  ENDOMORPHISMS(
+      "Find the ring of endomorphisms of a curve over a finite field.",
+      "--field 'GF(1033)' --j 171"),
   GRAPH(
       "Build an isogeny graph, with one edge for each kernel.",
       "--field 'GF(431)' --supersingular --degree 2 --format html --output graph.html"),
@@ -62,6 +71,9 @@ public enum Command {
           case MODPOLY -> ModpolyRequest.OPTIONS;
           case SINGULAR -> SingularRequest.OPTIONS;
           case COUNT -> CountRequest.OPTIONS;
+          case PATH -> PathRequest.OPTIONS;
+          case GROUP -> GroupRequest.OPTIONS;
+          case ENDOMORPHISMS -> EndomorphismsRequest.OPTIONS;
           case GRAPH -> GraphRequest.OPTIONS;
           case CURVES, BATCH -> List.of();
         });
@@ -75,6 +87,9 @@ public enum Command {
       case MODPOLY -> ModpolyRequest.read(arguments);
       case SINGULAR -> SingularRequest.read(arguments);
       case COUNT -> CountRequest.read(arguments);
+      case PATH -> PathRequest.read(arguments);
+      case GROUP -> GroupRequest.read(arguments);
+      case ENDOMORPHISMS -> EndomorphismsRequest.read(arguments);
       case GRAPH -> GraphRequest.read(arguments);
       case CURVES -> () -> new CurvesResult(Curves.names());
       case BATCH -> throw Failure.invalid("a batch cannot hold another batch");

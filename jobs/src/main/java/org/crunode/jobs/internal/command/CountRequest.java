@@ -9,20 +9,22 @@ import org.crunode.curve.EllipticCurve;
 
 /** The command {@code count}. */
 record CountRequest(
-    EllipticCurve curve, boolean onlySupersingularity, Optional<Integer> maxCofactor)
+    EllipticCurve curve, boolean onlySupersingularity, Optional<Integer> maxCofactor, boolean twist)
     implements Request {
   static final List<Option> OPTIONS =
-      List.of(Option.CURVE, Option.J, Option.MAX_COFACTOR, Option.SUPERSINGULARITY);
+      List.of(Option.CURVE, Option.J, Option.MAX_COFACTOR, Option.TWIST, Option.SUPERSINGULARITY);
 
   static CountRequest read(Arguments given) {
     EllipticCurve curve = given.curve();
     if (given.has(Option.SUPERSINGULARITY)) {
       given.oneOf(Option.SUPERSINGULARITY, Option.MAX_COFACTOR);
     }
+    given.requireWith(Option.TWIST, Option.MAX_COFACTOR);
     return new CountRequest(
         curve,
         given.has(Option.SUPERSINGULARITY),
-        given.optional(Option.MAX_COFACTOR, given::integer));
+        given.optional(Option.MAX_COFACTOR, given::integer),
+        given.has(Option.TWIST));
   }
 
   @Override
@@ -34,7 +36,12 @@ record CountRequest(
           Optional.of(PointCounting.isSupersingular(curve)),
           Optional.empty());
     }
-    Optional<Screening> screening = maxCofactor.map(bound -> PointCounting.screen(curve, bound));
+    Optional<Screening> screening =
+        maxCofactor.map(
+            bound ->
+                twist
+                    ? PointCounting.screenWithTwist(curve, bound)
+                    : PointCounting.screen(curve, bound));
     Optional<PointCount> count =
         screening.isPresent() ? screening.get().count() : Optional.of(PointCounting.count(curve));
     return new CountResult(this, count, count.map(PointCount::isSupersingular), screening);

@@ -30,8 +30,12 @@ record CountResult(
         verdict -> {
           facts.put("rejected", verdict.cofactor().isEmpty());
           verdict.cofactor().ifPresent(cofactor -> facts.put("cofactor", cofactor));
+          verdict.twistCofactor().ifPresent(cofactor -> facts.put("twist-cofactor", cofactor));
           if (count.isEmpty()) {
             facts.put("divisor", style.of(verdict.knownDivisor()));
+          }
+          if (count.isEmpty() && request.twist()) {
+            facts.put("twist-divisor", style.of(verdict.knownTwistDivisor()));
           }
         });
     return facts;
@@ -53,13 +57,20 @@ record CountResult(
 
   private String verdict(Screening verdict) {
     String claim =
-        "the order is "
+        (request.twist() ? "the order and the twist's are " : "the order is ")
             + (verdict.cofactor().isEmpty() ? "not " : "")
+            + (request.twist() ? "both " : "")
             + "a prime times at most "
             + request.maxCofactor().orElseThrow();
     return count.isPresent()
         ? claim
-        : "stopped early: " + claim + ", since " + verdict.knownDivisor() + " divides it";
+        : "stopped early: "
+            + claim
+            + ", since "
+            + verdict.knownDivisor()
+            + (request.twist()
+                ? " and " + verdict.knownTwistDivisor() + " divide them"
+                : " divides it");
   }
 
   @Override

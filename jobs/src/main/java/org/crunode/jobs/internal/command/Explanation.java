@@ -6,11 +6,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crunode.algebra.Element;
 import org.crunode.isogeny.Fibre;
+import org.crunode.isogeny.IsogenySearch;
 import org.crunode.jobs.internal.io.Lines;
 import org.crunode.jobs.internal.print.Style;
 
 /** The route that a search took, and the steps of the method at each codomain. */
 record Explanation(String route, List<Fibre> fibres) {
+  static Explanation of(List<IsogenySearch> searches, boolean several) {
+    return new Explanation(
+        searches.stream()
+            .map(search -> (several ? "degree " + search.degree() + ": " : "") + search.route())
+            .collect(Collectors.joining(". ")),
+        searches.stream().flatMap(search -> search.fibres().stream()).toList());
+  }
+
   void addTo(Map<String, Object> json, Style style) {
     json.put("route", route);
     json.put("explanation", fibres.stream().map(fibre -> json(fibre, style)).toList());
@@ -37,7 +46,7 @@ record Explanation(String route, List<Fibre> fibres) {
     out.add("route: " + route);
     if (fibres.isEmpty()) {
       out.add(
-          "no fibre polynomial: one needs a prime degree l, p > l + 2, and a root of Phi_l(j, Y)");
+          "no fibre polynomial: one needs a prime degree l, p > l + 2, and a root of a Phi_l(j, Y) that is in reach");
     }
     for (Fibre fibre : fibres) {
       out.add("");

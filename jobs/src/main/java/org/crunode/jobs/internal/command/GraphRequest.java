@@ -6,16 +6,21 @@ import org.crunode.algebra.Field;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.graph.IsogenyGraph;
 import org.crunode.graph.IsogenyGraphs;
+import org.crunode.isogeny.Model;
 import org.crunode.jobs.internal.io.Failure;
 
-/** The command {@code graph}: a curve's component, or without a curve the supersingular graph. */
+/**
+ * The command {@code graph}: a curve's component, with no degrees its whole class, or without a
+ * curve the supersingular graph.
+ */
 record GraphRequest(
     Field field,
     Optional<EllipticCurve> curve,
     List<Integer> degrees,
     boolean kernels,
     Optional<Integer> radius,
-    Optional<Integer> maxVertices)
+    Optional<Integer> maxVertices,
+    Optional<Model> model)
     implements Request {
   static final List<Option> OPTIONS =
       List.of(
@@ -25,13 +30,20 @@ record GraphRequest(
           Option.SUPERSINGULAR,
           Option.NO_KERNELS,
           Option.RADIUS,
-          Option.MAX_VERTICES);
+          Option.MAX_VERTICES,
+          Option.MODEL);
 
   static GraphRequest read(Arguments given) {
-    List<Integer> degrees = given.integers(Option.DEGREE);
+
     boolean supersingular =
         given.oneOf(Option.SUPERSINGULAR, Option.CURVE, Option.J) == Option.SUPERSINGULAR;
     Optional<EllipticCurve> curve = supersingular ? Optional.empty() : Optional.of(given.curve());
+    boolean wholeClass =
+        !given.has(Option.DEGREE) && curve.isPresent() && !curve.get().field().isFinite();
+    List<Integer> degrees = wholeClass ? List.of() : given.primes(Option.DEGREE);
+    if (!wholeClass && degrees.isEmpty()) {
+      throw Failure.invalid("a graph needs a degree");
+    }
     return new GraphRequest(
         given
             .notation()
@@ -41,7 +53,8 @@ record GraphRequest(
         degrees,
         !given.has(Option.NO_KERNELS),
         given.optional(Option.RADIUS, given::integer),
-        given.optional(Option.MAX_VERTICES, given::integer));
+        given.optional(Option.MAX_VERTICES, given::integer),
+        given.model());
   }
 
   @Override
@@ -49,11 +62,14 @@ record GraphRequest(
     int[] primes = degrees.stream().mapToInt(Integer::intValue).toArray();
     IsogenyGraphs query =
         curve.isPresent()
-            ? IsogenyGraphs.component(curve.get(), primes)
+            ? degrees.isEmpty()
+                ? IsogenyGraphs.isogenyClass(curve.get())
+                : IsogenyGraphs.component(curve.get(), primes)
             : IsogenyGraphs.supersingular(field, primes);
     query = kernels ? query : query.withoutKernels();
     query = radius.isPresent() ? query.withinRadius(radius.get()) : query;
     query = maxVertices.isPresent() ? query.withMaxVertices(maxVertices.get()) : query;
+    query = model.isPresent() ? query.withModel(model.get()) : query;
     IsogenyGraph graph = query.build();
     return new GraphResult(this, graph, GraphSummary.of(graph));
   }

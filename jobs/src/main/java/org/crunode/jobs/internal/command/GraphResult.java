@@ -1,5 +1,6 @@
 package org.crunode.jobs.internal.command;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.crunode.graph.IsogenyGraph;
 import org.crunode.jobs.internal.io.Lines;
 import org.crunode.jobs.internal.print.Format;
 import org.crunode.jobs.internal.print.GraphFormats;
+import org.crunode.jobs.internal.print.IsogenyView;
 import org.crunode.jobs.internal.print.Script;
 import org.crunode.jobs.internal.print.Style;
 
@@ -21,7 +23,18 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
   private static final int LISTED_VERTICES = 200;
   private static final int WIDEST_CELL = 60;
 
+  private boolean isClass() {
+    return request.degrees().isEmpty() && graph.isComplete();
+  }
+
+  private List<List<BigInteger>> degreeMatrix() {
+    return IntStream.range(0, graph.vertexCount()).mapToObj(graph::leastDegrees).toList();
+  }
+
   private String title() {
+    if (request.degrees().isEmpty()) {
+      return isClass() ? "Isogeny class" : "Part of an isogeny class";
+    }
     return (request.curve().isEmpty() ? "Supersingular " : "")
         + request.degrees().stream().map(String::valueOf).collect(Collectors.joining(", "))
         + "-isogeny "
@@ -46,6 +59,13 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
     json.put("summary", summary.json());
     json.put("vertices", lazily(graph.vertexCount(), v -> vertex(v, style)));
     json.put("edges", lazily(graph.edgeCount(), e -> edge(e, style)));
+    if (isClass()) {
+      json.put(
+          "degree-matrix",
+          degreeMatrix().stream()
+              .map(row -> row.stream().map(IsogenyView::number).toList())
+              .toList());
+    }
     return json;
   }
 
@@ -84,6 +104,14 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
       out.add("");
       out.table(table("edge", graph.edgeCount(), e -> edge(e, style), style));
     }
+    if (isClass()) {
+      out.add("");
+      out.add("least degrees");
+      out.table(
+          degreeMatrix().stream()
+              .map(row -> row.stream().map(BigInteger::toString).toList())
+              .toList());
+    }
   }
 
   private static List<List<String>> table(
@@ -118,6 +146,13 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
         IntStream.range(0, graph.edgeCount())
             .mapToObj(e -> "[" + graph.source(e) + ", " + graph.target(e) + "]")
             .toList());
+    if (isClass()) {
+      out.list(
+          "Edegrees",
+          degreeMatrix().stream()
+              .map(row -> out.tuple(row.stream().map(BigInteger::toString).toArray(String[]::new)))
+              .toList());
+    }
     if (graph.hasKernels()) {
       IntStream.range(0, graph.edgeCount()).forEach(e -> out.isogeny("phi" + e, graph.isogeny(e)));
       out.list(

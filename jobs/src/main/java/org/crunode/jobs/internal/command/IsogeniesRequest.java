@@ -12,15 +12,18 @@ import org.crunode.curve.EllipticCurve;
 import org.crunode.isogeny.Isogenies;
 import org.crunode.isogeny.Isogeny;
 import org.crunode.isogeny.IsogenySearch;
+import org.crunode.isogeny.Model;
+import org.crunode.jobs.internal.io.Failure;
 
 /** The command {@code isogenies}. */
 record IsogeniesRequest(
     EllipticCurve curve,
-    BigInteger degree,
-    Optional<Element> toJ,
-    Optional<EllipticCurve> toCurve,
-    boolean normalized,
-    boolean extend,
+    List<BigInteger> degrees,
+    Isogenies query,
+    Optional<Element> onlyToJ,
+    boolean thinned,
+    Optional<Model> model,
+    boolean frobenius,
     boolean explain)
     implements Request {
   static final List<Option> OPTIONS =
@@ -32,57 +35,89 @@ record IsogeniesRequest(
           Option.TO_CURVE,
           Option.NORMALIZED,
           Option.EXTEND,
+          Option.LEAST,
+          Option.AVOID_J,
+          Option.FROBENIUS,
+          Option.EIGENVALUE,
+          Option.MODEL,
+          Option.CHAIN,
           Option.MAPS,
           Option.EXPLAIN);
 
-  static IsogeniesRequest read(Arguments given) {
-    BigInteger degree = given.bigInteger(Option.DEGREE);
-    return new IsogeniesRequest(
-        given.curve(),
-        degree,
-        given.optional(Option.TO_J, given::element),
-        given.optional(Option.TO_CURVE, given::curve),
-        given.has(Option.NORMALIZED),
-        given.has(Option.EXTEND),
-        given.has(Option.EXPLAIN));
-  }
+  private static final int CERTAINTY = 60;
 
-  private Isogenies query() {
-    Isogenies query = Isogenies.from(curve).ofDegree(degree);
+  static IsogeniesRequest read(Arguments given) {
+    List<BigInteger> degrees = given.ranges(Option.DEGREE).stream().distinct().sorted().toList();
+    EllipticCurve curve = given.curve();
+    given.requireApart(Option.MODEL, Option.TO_CURVE);
+    Optional<Element> toJ = given.optional(Option.TO_J, given::element);
+    Optional<EllipticCurve> toCurve = given.optional(Option.TO_CURVE, given::curve);
+    Isogenies query = Isogenies.from(curve).ofDegrees(degrees);
     query = toJ.isPresent() ? query.to(toJ.get()) : query;
     query = toCurve.isPresent() ? query.to(toCurve.get()) : query;
-    query = normalized ? query.normalized() : query;
-    return extend ? query.extend() : query;
+    query = given.has(Option.NORMALIZED) ? query.normalized() : query;
+    query = given.has(Option.EXTEND) ? query.extend() : query;
+    query = given.has(Option.LEAST) ? query.least() : query;
+    query =
+        given.has(Option.AVOID_J)
+            ? query.avoiding(given.notation().elements(Option.AVOID_J.key))
+            : query;
+    query =
+        given.has(Option.EIGENVALUE)
+            ? query.withEigenvalue(given.bigInteger(Option.EIGENVALUE))
+            : query;
+    if (given.has(Option.FROBENIUS) && !curve.field().isFinite()) {
+      throw Failure.invalid(Option.FROBENIUS + " needs a finite field");
+    }
+    return new IsogeniesRequest(
+        curve,
+        degrees,
+        query,
+        toJ.filter(j -> toCurve.isEmpty()),
+        given.has(Option.AVOID_J) || given.has(Option.EIGENVALUE),
+        given.model(),
+        given.has(Option.FROBENIUS) || given.has(Option.EIGENVALUE),
+        given.has(Option.EXPLAIN));
   }
 
   @Override
   public Result run() {
-    IsogenySearch search = query().search();
+    List<IsogenySearch> searches = query.searches();
     List<IsogeniesResult.Entry> entries = new ArrayList<>();
-    Map<Element, OptionalInt> multiplicities = new HashMap<>();
-    for (Isogeny isogeny : search.isogenies()) {
-      entries.add(
-          new IsogeniesResult.Entry(
-              isogeny,
-              multiplicities.computeIfAbsent(isogeny.codomain().j(), search::multiplicity)));
+    for (IsogenySearch search : searches) {
+      Map<Element, OptionalInt> multiplicities = new HashMap<>();
+      for (Isogeny isogeny : search.isogenies()) {
+        entries.add(
+            new IsogeniesResult.Entry(
+                MapOptions.inForm(isogeny, model),
+                multiplicities.computeIfAbsent(isogeny.codomain().j(), search::multiplicity),
+                frobenius ? search.eigenvalue(isogeny) : OptionalInt.empty()));
+      }
     }
+    IsogenySearch first = searches.get(0);
     boolean counts =
-        toJ.isPresent()
-            && toCurve.isEmpty()
-            && search.extension().isEmpty()
-            && !curve.field().characteristic().equals(degree);
+        degrees.size() == 1
+            && onlyToJ.isPresent()
+            && !thinned
+            && first.extension().isEmpty()
+            && !curve.field().characteristic().equals(first.degree());
     OptionalInt all =
-        counts ? search.multiplicity(toJ.orElseThrow()) : OptionalInt.of(entries.size());
+        counts ? first.multiplicity(onlyToJ.orElseThrow()) : OptionalInt.of(entries.size());
+    List<String> remarks = new ArrayList<>();
+    if (all.isEmpty() && first.degree().isProbablePrime(CERTAINTY)) {
+      remarks.add(
+          "isogenies to this j that exist only over an extension are not counted at this size");
+    }
+    if (frobenius && entries.stream().anyMatch(entry -> entry.eigenvalue().isEmpty())) {
+      remarks.add("eigenvalues are given for prime degrees only");
+    }
     return new IsogeniesResult(
-        search.extension().isEmpty() ? curve : entries.get(0).isogeny().domain(),
-        "degree " + degree,
-        search.extension(),
+        first.domain(),
+        degrees.size() == 1 ? "degree " + first.degree() : "these degrees",
+        first.extension(),
         entries,
         all.orElse(entries.size()) - entries.size(),
-        explain ? Optional.of(new Explanation(search.route(), search.fibres())) : Optional.empty(),
-        all.isEmpty() && degree.isProbablePrime(30)
-            ? List.of(
-                "isogenies to this j that exist only over an extension are not counted at this size")
-            : List.of());
+        explain ? Optional.of(Explanation.of(searches, degrees.size() > 1)) : Optional.empty(),
+        remarks);
   }
 }

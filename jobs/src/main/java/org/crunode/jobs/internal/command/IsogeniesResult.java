@@ -32,10 +32,18 @@ record IsogeniesResult(
     implements Result {
 
   /** An isogeny, and what is told beside it. */
-  record Entry(Isogeny isogeny, OptionalInt multiplicity) {
+  record Entry(Isogeny isogeny, OptionalInt multiplicity, OptionalInt eigenvalue) {
+    IsogenyView view(Style style) {
+      return new IsogenyView(
+          isogeny,
+          style,
+          isogeny.steps().stream().anyMatch(step -> step.degree().equals(isogeny.degree())));
+    }
+
     Map<String, Object> json(Style style) {
-      Map<String, Object> json = new IsogenyView(isogeny, style).json();
+      Map<String, Object> json = view(style).json(false);
       multiplicity.ifPresent(m -> json.put("multiplicity", m));
+      eigenvalue.ifPresent(value -> json.put("eigenvalue", value));
       return json;
     }
   }
@@ -44,7 +52,7 @@ record IsogeniesResult(
   public List<String> notes(Style style) {
     return Stream.concat(
             remarks.stream(),
-            IsogenyView.notes(entries.stream().map(Entry::isogeny).toList()).stream())
+            entries.stream().flatMap(entry -> entry.view(style).note().stream()).distinct())
         .toList();
   }
 
@@ -84,13 +92,14 @@ record IsogeniesResult(
               String.valueOf(rows.size()),
               style.cell(style.of(entry.isogeny.codomain().j())),
               entry.multiplicity.isPresent() ? String.valueOf(entry.multiplicity.getAsInt()) : "-",
-              new IsogenyView(entry.isogeny, style).kernel().map(style::cell).orElse("-")));
+              entry.view(style).kernel().map(style::cell).orElse("-")));
     }
     if (!entries.isEmpty()) {
       out.table(rows);
     }
     for (int i = 0; i < entries.size(); i++) {
-      new IsogenyView(entries.get(i).isogeny, style).text("isogeny " + (i + 1), out);
+      entries.get(i).view(style).text("isogeny " + (i + 1), out);
+      entries.get(i).eigenvalue.ifPresent(value -> out.entry("  eigenvalue", value));
     }
     explanation.ifPresent(steps -> steps.text(domain.j(), style, out));
   }

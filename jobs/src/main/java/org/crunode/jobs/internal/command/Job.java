@@ -78,7 +78,10 @@ public final class Job {
     Request request = arguments.command.read(arguments);
     Style style =
         new Style(
-            arguments.has(Option.HEX), arguments.has(Option.FULL), arguments.has(Option.MAPS));
+            arguments.has(Option.HEX),
+            arguments.has(Option.FULL),
+            arguments.has(Option.MAPS),
+            arguments.has(Option.CHAIN) || arguments.command == Command.PATH);
     Result result = request.run();
     List<String> notes = arguments.notes();
     notes.addAll(result.notes(style));

@@ -16,8 +16,14 @@ public final class Failure {
           List.of("no field is given", "add --field"),
           List.of("a modulus needs a field", "add --field"),
           List.of("normalized needs a target", "add --to-curve"),
-          List.of("extend needs", "see --to-j"),
-          List.of("smaller radius", "see --radius and --max-vertices"));
+          List.of("extend needs a target", "see --to-j"),
+          List.of("for a search with no target", "add --to-j or --to-curve"),
+          List.of("lacks some points of order", "add --extend"),
+          List.of("degrees in this isogeny class", "give the primes to try with --degree"),
+          List.of("of Frobenius has a composite", "give its primes with --factors"),
+          List.of("is not smooth enough", "give it with --order"),
+          List.of("radius bounds it", "see --radius"),
+          List.of("take a smaller radius", "see --radius and --max-vertices"));
 
   private static final Pattern HEAP_NEEDED = Pattern.compile("needs about (\\d+) MiB of heap");
 

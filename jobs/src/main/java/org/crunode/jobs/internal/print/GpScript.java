@@ -83,7 +83,7 @@ final class GpScript extends Script {
     boolean binary = isogeny.domain().field().characteristic().equals(BigInteger.TWO);
     Function<Isogeny, String> step =
         s -> binary || !s.isSeparable() || isIsomorphism(s) ? explicit(s) : byKernel(s);
-    if (!IsogenyView.isExpandable(isogeny)) {
+    if (!new IsogenyView(isogeny, style, isogeny.steps().size() == 1).hasPolynomials()) {
       comment(name + " is a vector of steps, to be applied in order");
       list(name, isogeny.steps().stream().map(step).toList());
     } else if (binary || !isogeny.isSeparable()) {

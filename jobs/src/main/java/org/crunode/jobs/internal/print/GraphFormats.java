@@ -64,7 +64,7 @@ public record GraphFormats(
     for (int v = 0; v < graph.vertexCount(); v++) {
       Map<String, Object> json = vertex.apply(v);
       String j = String.valueOf(json.get("j"));
-      json.put("label", j.length() > DOT_PIECE ? new Style(false, false, false).cell(j) : j);
+      json.put("label", j.length() > DOT_PIECE ? new Style(false, false, false, false).cell(j) : j);
       out.add("  " + v + dotAttributes(json));
     }
     for (int e = 0; e < graph.edgeCount(); e++) {

@@ -1,6 +1,7 @@
 package org.crunode.jobs.internal.print;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,29 +12,39 @@ import org.crunode.isogeny.Isogeny;
 import org.crunode.isogeny.RationalMaps;
 import org.crunode.jobs.internal.io.Lines;
 
-/** One isogeny as JSON and as text. */
-public record IsogenyView(Isogeny isogeny, Style style) {
-  /** Above this degree a chain of steps is not expanded into polynomials. */
-  private static final BigInteger LONGEST_CHAIN = BigInteger.valueOf(100_000);
+/**
+ * One isogeny as JSON and as text.
+ *
+ * @param expanded whether it is a single step whose kernel polynomial is at hand anyway
+ */
+public record IsogenyView(Isogeny isogeny, Style style, boolean expanded) {
+  /**
+   * Above this degree polynomials are made only if they are asked for, and above the next never.
+   */
+  private static final BigInteger USUAL_DEGREE = BigInteger.valueOf(100_000);
 
-  /** Above this degree not even a single step is. */
-  private static final BigInteger LONGEST_STEP = BigInteger.valueOf(2_000_000);
+  private static final BigInteger LARGEST_DEGREE = BigInteger.valueOf(2_000_000);
 
   /** A JSON number is exact up to this many bits. */
   private static final int EXACT_BITS = 53;
 
-  static boolean isExpandable(Isogeny isogeny) {
-    BigInteger degree = isogeny.degree();
-    return degree.compareTo(LONGEST_CHAIN) <= 0
-        || (degree.compareTo(LONGEST_STEP) <= 0
-            && isogeny.steps().stream().anyMatch(step -> step.degree().equals(degree)));
+  /** Text lists so many steps, unless all are asked for. */
+  private static final int LISTED_STEPS = 40;
+
+  public IsogenyView(Isogeny isogeny, Style style) {
+    this(isogeny, style, false);
   }
 
-  /** Returns what the user must be told of how these isogenies are printed. */
-  public static List<String> notes(List<Isogeny> isogenies) {
-    return isogenies.stream().allMatch(IsogenyView::isExpandable)
-        ? List.of()
-        : List.of("polynomials are left out for a chain of degree above " + LONGEST_CHAIN);
+  boolean hasPolynomials() {
+    return isogeny.degree().compareTo(expanded || style.full() ? LARGEST_DEGREE : USUAL_DEGREE)
+        <= 0;
+  }
+
+  /** Returns what the user must be told of how this is printed. */
+  public Optional<String> note() {
+    return hasPolynomials()
+        ? Optional.empty()
+        : Optional.of("polynomials are left out for a chain of degree above " + USUAL_DEGREE);
   }
 
   /** Returns an integer as a JSON number if that is exact, and else as a string. */
@@ -42,13 +53,13 @@ public record IsogenyView(Isogeny isogeny, Style style) {
   }
 
   public Optional<String> kernel() {
-    return isExpandable(isogeny)
+    return hasPolynomials()
         ? Optional.of(style.of(isogeny.kernelPolynomial(), "x"))
         : Optional.empty();
   }
 
   private Map<String, String> maps() {
-    if (!style.maps() || !isExpandable(isogeny)) {
+    if (!style.maps() || !hasPolynomials()) {
       return Map.of();
     }
     RationalMaps maps = isogeny.maps();
@@ -67,7 +78,25 @@ public record IsogenyView(Isogeny isogeny, Style style) {
     return texts;
   }
 
-  public Map<String, Object> json() {
+  /** Returns the prime steps. A change of model goes with the step before it, or else the first. */
+  private List<IsogenyView> chain() {
+    List<Isogeny> steps = new ArrayList<>();
+    for (Isogeny step : isogeny.primeSteps()) {
+      boolean joins =
+          !steps.isEmpty()
+              && (step.degree().equals(BigInteger.ONE)
+                  || steps.get(steps.size() - 1).degree().equals(BigInteger.ONE));
+      steps.add(joins ? steps.remove(steps.size() - 1).andThen(step) : step);
+    }
+    Style plain = new Style(style.hex(), style.full(), style.maps(), false);
+    return steps.stream()
+        .filter(step -> !step.degree().equals(BigInteger.ONE))
+        .map(step -> new IsogenyView(step, plain))
+        .toList();
+  }
+
+  /** Returns the JSON object. A chain of at most one step is listed only if one always is. */
+  public Map<String, Object> json(boolean alwaysChain) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("degree", number(isogeny.degree()));
     kernel()
@@ -82,6 +111,10 @@ public record IsogenyView(Isogeny isogeny, Style style) {
     if (!maps.isEmpty()) {
       json.put("maps", maps);
     }
+    List<IsogenyView> chain = style.chain() ? chain() : List.of();
+    if (alwaysChain || chain.size() > 1) {
+      json.put("chain", chain.stream().map(step -> step.json(false)).toList());
+    }
     return json;
   }
 
@@ -93,5 +126,20 @@ public record IsogenyView(Isogeny isogeny, Style style) {
     maps().forEach((coordinate, map) -> out.entry("  " + coordinate + " ->", style.line(map)));
     out.entry("  codomain", style.of(isogeny.codomain()));
     out.entry("  j", style.of(isogeny.codomain().j()));
+    List<IsogenyView> chain = style.chain() ? chain() : List.of();
+    if (chain.size() > LISTED_STEPS && !style.full()) {
+      out.entry("  steps", chain.size() + "; --full lists them");
+    } else if (chain.size() > 1) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of("step", "degree", "j", "kernel")));
+      for (IsogenyView step : chain) {
+        rows.add(
+            List.of(
+                String.valueOf(rows.size()),
+                step.isogeny.degree().toString(),
+                style.cell(style.of(step.isogeny.codomain().j())),
+                step.kernel().map(style::cell).orElse("-")));
+      }
+      out.table(rows);
+    }
   }
 }
