@@ -12,7 +12,7 @@ final class Against {
   /** A row takes up to so many turns, and no further turn after so many seconds. */
   private static final int TURNS = 8;
 
-  private static final double SECONDS = 15;
+  private static final double SECONDS = 8;
 
   private static final String P256 = Inputs.P256.toString();
 

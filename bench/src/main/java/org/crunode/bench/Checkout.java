@@ -28,8 +28,7 @@ final class Checkout implements AutoCloseable {
     try {
       process =
           new ProcessBuilder(
-                  Timing.JAVA,
-                  "-Xms3g",
+                  Timing.JAVA, "@cli/src/dist/bin/jvm.options", "-Xms3g",
                   "-Xmx" + heap,
                   "-XX:+AlwaysPreTouch",
                   "-XX:+UseSerialGC",

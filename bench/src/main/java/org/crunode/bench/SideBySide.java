@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.crunode.algebra.Element;
@@ -52,6 +53,10 @@ public final class SideBySide {
     groups.put("small", Small::degrees);
     groups.put("special", Small::counts);
     groups.put("lifted", Small::lifted);
+    groups.put("paths", Searches::paths);
+    groups.put("classes", Searches::classes);
+    groups.put("points", Searches::points);
+    groups.put("screening", Searches::screening);
     String other = System.getProperty("against", "");
     if (!other.isEmpty()) {
       Against against = new Against(Path.of(other));
@@ -230,15 +235,17 @@ public final class SideBySide {
     row(name + ", two threads", seconds[0], "one thread", seconds[1]);
   }
 
-  private static void graphs() {
-    int p = 9_999_991;
-    String script;
-    try (InputStream in = Objects.requireNonNull(SideBySide.class.getResourceAsStream("walk.gp"))) {
-      script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(SideBySide.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Run pari = Timing.pari(script, "walk(" + p + ")", 1, "r");
+  }
+
+  private static void graphs() {
+    int p = 9_999_991;
+    Run pari = Timing.pari(resource("walk.gp"), "walk(" + p + ")", 1, "r");
     Run ours =
         Timing.crunode(
             3, "-Xmx1g", "graph --supersingular --degree 2 --no-kernels --threads 1 --field " + p);
@@ -255,5 +262,21 @@ public final class SideBySide {
                     1, IsogenyGraphs.supersingular(Field.finite(q), 2).withoutKernels()::build);
     double[] seconds = Timing.inTurn(9, walk.apply(999_983), walk.apply(p));
     row("The graph for p = 999983", seconds[0], "p = " + p, seconds[1]);
+    Field k = Field.finite(Integer.MAX_VALUE, 2);
+    Function<IsogenyGraphs, DoubleSupplier> ball =
+        query -> () -> Timing.once(1, query.withoutKernels().withinRadius(15)::build);
+    IsogenyGraphs usual = IsogenyGraphs.supersingular(k, 2);
+    seconds =
+        Timing.inTurn(
+            9,
+            ball.apply(usual),
+            ball.apply(
+                IsogenyGraphs.component(
+                    EllipticCurve.withJ(usual.withinRadius(0).build().j(0)), 2)));
+    row(
+        "A ball of radius 15 in the supersingular graph",
+        seconds[0],
+        "the same around a given j",
+        seconds[1]);
   }
 }

@@ -1,5 +1,6 @@
 package org.crunode.cli;
 
+import org.crunode.jobs.internal.batch.Conversation;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -161,7 +162,11 @@ public final class Main {
 
   private void batch(Arguments defaults, String name, Writer writer) {
     try (InputStream jobs = name.equals("-") ? in : InputFiles.open(name)) {
-      status = new Batch(defaults, writer, terminal).run(name, jobs);
+      if (defaults.has(Option.INTERACTIVE)) {
+  new Conversation(defaults, writer).run(jobs);
+} else {
+  status = new Batch(defaults, writer, terminal).run(name, jobs);
+}
     } catch (IOException e) {
       throw Failure.file("read", name, e);
     }

@@ -159,4 +159,33 @@ class InputTest {
     assertThat(Run.line("isogenies --field 1000003 --j -3375 --degree 11").out())
         .containsPattern("  x\\^5 \\+ \\d+\\*x\\^4 \\+ 1264\\*x\\^3 \\+ \\.\\.\\.\n");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "isogenies --degree 9..2; a range is LOW..HIGH",
+        "isogenies --degree 2..3..4; a range is LOW..HIGH",
+        "isogenies --degree 2,3 --extend; a single degree",
+        "isogenies --degree 2 --to-curve [1,0] --model short; does not go with",
+        "isogenies --degree 2 --model edwards; unknown model",
+        "isogenies --degree 2 --model minimal; over QQ",
+        "path; exactly one of",
+        "path --exponents 3:1,3:2; the prime 3 twice",
+        "path --exponents 3; takes pairs",
+        "path --exponents 9:1; must be prime",
+        "path --through 1,2; needs --degree",
+        "path --exponents 3:1 --radius 2; needs --to-curve or --to-j",
+        "from-kernel --kernel x --order 2; needs --point",
+        "from-kernel --point [(0,0),(0,0)] --order 2,2,2; one for each generator",
+        "group --torsion 8; add --extend",
+        "group --factors 15; not prime",
+        "count --twist; needs --max-cofactor",
+        "graph; needs --degree"
+      })
+  void optionsThatDoNotFitAreRefusedWithTheCause(String arguments, String cause) {
+    Run run = Run.line(arguments + " --field 419 --curve [1,0]");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
 }

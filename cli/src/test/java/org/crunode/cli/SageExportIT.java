@@ -54,6 +54,24 @@ class SageExportIT {
           List.of(
               "graph --field 83 --supersingular --degree 3",
               "[[curves.index(f.domain()), curves.index(f.codomain())] for f in isogenies] == edges"),
+          List.of(
+              "singular --field 137^2 --degree 5",
+              "all(classical_modular_polynomial(5).derivative(v)(a, b) == 0 for a, b, m in points for v in classical_modular_polynomial(5).parent().gens()) and len(points) == len(answer['points']) > 0"),
+          List.of(
+              "path --field 431^2 --curve [1,0] --to-curve [0,1] --dual",
+              "phi.codomain().ainvs() == (0, 0, 0, 0, 1) and phidual(phi(E.gens()[0])) == phi.degree() * E.gens()[0]"),
+          List.of(
+              "path --field 419 --curve [1,0] --exponents 3:2,7:-1 --model montgomery --map [(0,0),[0]]",
+              "phi.degree() == 63 and phi.codomain().a4() == 1 and images == [phi(E(0, 0)), phi(E(0))]"),
+          List.of(
+              "group --field 101 --curve [1,0] --torsion 6 --extend",
+              "basis[0].weil_pairing(basis[1], 6) == Epairing and [P.order() for P in generators] == Einvariants"),
+          List.of(
+              "endomorphisms --field 1033 --j 171",
+              "Ediscriminant == E.endomorphism_order().discriminant()"),
+          List.of(
+              "graph --field QQ --curve [1,0,1,4,-6] --model minimal",
+              "set(curves) == set(E.isogeny_class().curves) and sorted(Edegrees[0]) == sorted(E.isogeny_class().matrix()[0])"),
           List.of("curves", "'P-256' in names"));
 
   @TempDir Path folder;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * x^(p^k). Not thread-safe.
  */
 public final class Conjugation {
+  /** A bit of a power of x takes this share of a modular product. */
+  private static final double POWER_OF_X = 0.75;
+
   private final Quotient ring;
   private final Domain field;
   private final int n;
@@ -129,7 +132,8 @@ public final class Conjugation {
 
   /** Returns the time that x^q takes modulo a polynomial of degree n. */
   public static double seconds(Domain field, int n) {
-    double seconds = Integers.log2(field.characteristic()) * Costs.modularProduct(field, n) / 2;
+    double seconds =
+        Integers.log2(field.characteristic()) * Costs.modularProduct(field, n) * POWER_OF_X;
     for (int k = field.degree(); k > 1; k = k % 2 == 0 ? k / 2 : k - 1) {
       int step = k % 2 == 0 ? k / 2 : 1;
       seconds += Math.min(byPowering(field, n, step), byComposition(field, n, step));

@@ -1,11 +1,23 @@
 package org.crunode.algebra.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crunode.internal.Work;
+import org.crunode.internal.ring.Cyclic;
+import org.crunode.internal.ring.Products;
+import org.crunode.internal.ring.Ring;
+import org.crunode.internal.ring.Vec;
 
 /** Greatest common divisors and their kin over a field, by the half-gcd algorithm. */
 public final class Euclid {
+  /** Below this many times the length of a transform, Berlekamp and Massey beat the half-gcd. */
+  private static final int MASSEY_REACH = 20;
+
   private Euclid() {}
 
   /** A product of Euclidean steps, taking (u, v) to (a u + b v, c u + d v). */
@@ -14,12 +26,39 @@ public final class Euclid {
       return new Steps(Poly.one(field), Poly.zero(field), Poly.zero(field), Poly.one(field));
     }
 
-    Poly first(Poly u, Poly v) {
-      return a.multiply(u).add(b.multiply(v));
-    }
-
-    Poly second(Poly u, Poly v) {
-      return c.multiply(u).add(d.multiply(v));
+    /** Takes pairs (u, v) to their images. Where that fits, each polynomial is transformed once. */
+    List<Poly> apply(Poly... pairs) {
+      Ring ring = a.field().ring();
+      List<Poly> entries = List.of(a, b, c, d);
+      int own = Math.max(1, entries.stream().mapToInt(Poly::length).max().orElseThrow());
+      int other = Math.max(1, Arrays.stream(pairs).mapToInt(Poly::length).max().orElseThrow());
+      int length = own + other - 1;
+      if (own < ring.transformThreshold() || !Products.fits(ring, 4L * length)) {
+        return IntStream.range(0, pairs.length)
+            .mapToObj(
+                i ->
+                    entries
+                        .get(i % 2 * 2)
+                        .multiply(pairs[i / 2 * 2])
+                        .add(entries.get(i % 2 * 2 + 1).multiply(pairs[i / 2 * 2 + 1])))
+            .toList();
+      }
+      Cyclic cyclic = ring.cyclic(length, 2L * own, own);
+      List<Cyclic.Spectrum> all =
+          Stream.concat(entries.stream(), Arrays.stream(pairs))
+              .map(f -> cyclic.transform(f.vec(), 0, f.length()))
+              .toList();
+      List<Poly> images = new ArrayList<>();
+      for (int i = 0; i < pairs.length; i++) {
+        Cyclic.Spectrum sum = cyclic.zero();
+        sum.addProduct(all.get(i % 2 * 2), all.get(4 + i / 2 * 2));
+        sum.addProduct(all.get(i % 2 * 2 + 1), all.get(5 + i / 2 * 2));
+        Vec terms = ring.allocate(length);
+        sum.recover(0, length, terms, 0);
+        images.add(new Poly(a.field(), terms, length));
+      }
+      all.forEach(Cyclic.Spectrum::release);
+      return images;
     }
 
     Steps divide(Poly quotient) {
@@ -27,7 +66,8 @@ public final class Euclid {
     }
 
     Steps then(Steps next) {
-      return new Steps(next.first(a, c), next.first(b, d), next.second(a, c), next.second(b, d));
+      List<Poly> columns = next.apply(a, c, b, d);
+      return new Steps(columns.get(0), columns.get(2), columns.get(1), columns.get(3));
     }
   }
 
@@ -43,8 +83,9 @@ public final class Euclid {
     Poly next = v;
     if (v.degree() >= m && !isShort(u)) {
       steps = half(u.shift(-m), v.shift(-m));
-      current = steps.first(u, v);
-      next = steps.second(u, v);
+      List<Poly> pair = steps.apply(u, v);
+      current = pair.get(0);
+      next = pair.get(1);
     }
     while (next.degree() >= m) {
       Poly quotient = current.quotient(next);
@@ -78,9 +119,9 @@ public final class Euclid {
       if (!next.isZero() && !isShort(next)) {
         Steps steps = half(current, next);
         observer.accept(steps);
-        Poly first = steps.first(current, next);
-        next = steps.second(current, next);
-        current = first;
+        List<Poly> pair = steps.apply(current, next);
+        current = pair.get(0);
+        next = pair.get(1);
       }
     }
     return current;
@@ -105,15 +146,7 @@ public final class Euclid {
   /** Returns the inverse modulo a polynomial, if the two are coprime. */
   public static Optional<Poly> inverse(Poly value, Poly modulus) {
     Poly[] cofactors = {Poly.zero(value.field()), Poly.one(value.field())};
-    Poly gcd =
-        run(
-            modulus,
-            value,
-            steps -> {
-              Poly first = steps.first(cofactors[0], cofactors[1]);
-              cofactors[1] = steps.second(cofactors[0], cofactors[1]);
-              cofactors[0] = first;
-            });
+    Poly gcd = run(modulus, value, steps -> steps.apply(cofactors).toArray(cofactors));
     return gcd.degree() == 0
         ? Optional.of(cofactors[0].multiply(gcd.leading().inverse()))
         : Optional.empty();
@@ -121,7 +154,48 @@ public final class Euclid {
 
   /** Returns the minimal polynomial of a recurrent sequence of order at most n, from 2n terms. */
   public static Poly minimalPolynomial(Poly sequence, int n) {
+    if (n < MASSEY_REACH * sequence.field().ring().transformThreshold()
+        && sequence.field().isFinite()) {
+      return massey(sequence, n);
+    }
     return half(Poly.one(sequence.field()).shift(2 * n), sequence.reverse(2 * n)).d.monic();
+  }
+
+  /** The algorithm of Berlekamp and Massey, in place. */
+  private static Poly massey(Poly sequence, int n) {
+    Domain field = sequence.field();
+    Ring ring = field.ring();
+    Vec terms = sequence.copy(2 * n);
+    Vec current = Poly.one(field).copy(2 * n + 2);
+    Poly earlier = Poly.one(field);
+    Elt scale = field.one().negate();
+    Vec defect = ring.allocate(1);
+    int order = 0;
+    for (int i = 0, gap = 1; i < 2 * n; i++, gap++) {
+      Work.checkInterrupt();
+      ring.dot(defect, 0, current, 0, 1, terms, i, -1, order + 1);
+      Elt value = field.at(defect, 0);
+      boolean grows = 2 * order <= i && !value.isZero();
+      Poly before =
+          grows
+              ? new Poly(field, new Poly(field, current, order + 1).copy(order + 1), order + 1)
+              : earlier;
+      ring.addScaled(
+          current,
+          gap,
+          earlier.vec(),
+          0,
+          value.isZero() ? 0 : earlier.length(),
+          value.multiply(scale).vec(),
+          0);
+      if (grows) {
+        order = i + 1 - order;
+        earlier = before;
+        scale = value.inverse().negate();
+        gap = 0;
+      }
+    }
+    return new Poly(field, current, order + 1).reverse(order + 1);
   }
 
   /** Returns the resultant, in time proportional to the product of the degrees. */

@@ -13,6 +13,7 @@ import org.crunode.algebra.internal.Substitution;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Cost;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Kept;
 import org.crunode.internal.Limits;
 import org.crunode.internal.Work;
 import org.crunode.modular.internal.Bivariate;
@@ -24,16 +25,31 @@ import org.crunode.modular.internal.Rows;
  * eigenvalue of Frobenius.
  */
 final class CanonicalLift implements TraceRoute.General {
-  /** The trace is found modulo so many bits more than Hasse's bound needs, which checks it. */
-  private static final int SPARE_BITS = 32;
+  /**
+   * The trace is found modulo more bits than Hasse's bound needs, as a check: this share of q's, up
+   * to so many.
+   */
+  private static final double SPARE_SHARE = 0.15;
+
+  private static final int MOST_SPARE_BITS = 40;
 
   /** The lift takes this many products in the ring, and so many more for each unit of p. */
-  private static final double PRODUCTS = 120;
+  private static final double PRODUCTS = 200;
 
-  private static final double PRODUCTS_A_UNIT = 12;
+  private static final double PRODUCTS_A_UNIT = 20;
 
   /** So many elements of the ring are held, beside the powers of one. */
   private static final double ELEMENTS = 100;
+
+  private static final Kept<Domain, Setting> SETTINGS = new Kept<>(4);
+
+  /** What all curves over one field share. */
+  private record Setting(GaloisRing ring, Bivariate phi) {
+    static Setting of(Domain field) {
+      GaloisRing ring = GaloisRing.teichmueller(field, digits(field));
+      return new Setting(ring, new Bivariate(ring, field.characteristic().intValueExact()));
+    }
+  }
 
   @Override
   public boolean applies(Domain field) {
@@ -43,7 +59,10 @@ final class CanonicalLift implements TraceRoute.General {
   }
 
   private static int trustedDigits(Domain field) {
-    return (int) Math.ceil((field.bits() / 2 + 2 + SPARE_BITS) / field.primeRing().bits());
+    return (int)
+        Math.ceil(
+            (field.bits() / 2 + 2 + Math.min(MOST_SPARE_BITS, field.bits() * SPARE_SHARE))
+                / field.primeRing().bits());
   }
 
   private static int digits(Domain field) {
@@ -68,8 +87,9 @@ final class CanonicalLift implements TraceRoute.General {
   public BigInteger trace(Curve curve) {
     Domain field = curve.field();
     Work.progress("canonical lift", 0, 3);
-    GaloisRing top = GaloisRing.teichmueller(field, digits(field));
-    Bivariate phi = new Bivariate(top, field.characteristic().intValueExact());
+    Setting setting = SETTINGS.get(field, () -> Setting.of(field));
+    GaloisRing top = setting.ring;
+    Bivariate phi = setting.phi;
     Work.progress("canonical lift", 1, 3);
     Elt x = top.at(1).convert(curve.j());
     for (int digits : Hensel.precisions(top.precision())) {

@@ -27,8 +27,11 @@ public final class Counter {
   /** It takes at most so many seconds. */
   private static final double LONGEST_GAMBLE = 1;
 
-  /** A canonical lift checks itself. Points check it too if they take under so many seconds. */
-  private static final double CHEAP_CHECK = 0.002;
+  /**
+   * A canonical lift checks itself by spare digits. Up to so many bits it has few, and a point
+   * checks it.
+   */
+  private static final int CHECKED_BITS = 200;
 
   private Counter() {}
 
@@ -117,8 +120,8 @@ public final class Counter {
           // SEA's match has tested its trace on points.
           Errors.check(
               route instanceof SeaRoute
-                  || Witnesses.seconds(field) > CHEAP_CHECK
-                  || new Witnesses(curve, 0).accept(trace.t()),
+                  || field.bits() > CHECKED_BITS
+                  || new Witnesses(curve, 0).accept(trace.t(), 1),
               "the order annihilates random points");
         });
     return found;

@@ -28,10 +28,10 @@ final class SeaRoute implements TraceRoute.General {
   /** An addition in the match takes so many products. */
   private static final double ADDITION_PRODUCTS = 10;
 
-  /** A level takes this many times its x^q, on average; with a lifted one, so many. */
-  private static final double LEVEL_POWERS = 0.9;
+  /** A level takes this many times the last one's x^q, on average; with a lifted one, so many. */
+  private static final double LEVEL_POWERS = 2.2;
 
-  private static final double LIFTED_LEVEL_POWERS = 3;
+  private static final double LIFTED_LEVEL_POWERS = 6;
 
   static int expectedLevel(Domain field) {
     int bits = (int) field.bits() + 1;

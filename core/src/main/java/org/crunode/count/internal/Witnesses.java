@@ -73,11 +73,16 @@ final class Witnesses {
 
   /** A wrong trace passes a pair of points with probability about q^(-1/4) at worst. */
   boolean accept(BigInteger trace) {
+    return accept(trace, 2 * pairs(q.bitLength()));
+  }
+
+  /** Tests on so many points. */
+  boolean accept(BigInteger trace, int count) {
     if (trace.multiply(trace).compareTo(q.shiftLeft(2)) > 0) {
       return false;
     }
     BigInteger middle = q.add(BigInteger.ONE);
-    return IntStream.range(0, 2 * pairs(q.bitLength()))
+    return IntStream.range(0, count)
         .allMatch(
             i ->
                 point(i)

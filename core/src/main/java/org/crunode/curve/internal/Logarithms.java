@@ -30,9 +30,9 @@ public record Logarithms<T>(T one, BinaryOperator<T> times, BiFunction<T, BigInt
 
   /** Returns the primes, with repeats, in rising order. */
   public static List<BigInteger> flat(Map<BigInteger, Integer> primes) {
-    return primes.keySet().stream()
-        .sorted()
-        .flatMap(p -> Collections.nCopies(primes.get(p), p).stream())
+    return primes.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .flatMap(p -> Collections.nCopies(p.getValue(), p.getKey()).stream())
         .toList();
   }
 

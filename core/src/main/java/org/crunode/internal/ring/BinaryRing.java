@@ -11,7 +11,7 @@ final class BinaryRing extends Ring {
   private static final int SPARSE_TERMS = 16;
 
   /** From this length on, transforms of the unpacked bits beat the schoolbook. */
-  private static final int TRANSFORM_LENGTH = 160;
+  private static final int TRANSFORM_LENGTH = 256;
 
   private final ScalarRing bits;
   private final int degree;
@@ -26,10 +26,8 @@ final class BinaryRing extends Ring {
   private final int[] terms;
   private final boolean sparse;
 
-  /** Tables of the tail, and of w^(2 degree) / f less its leading term, for Barrett's reduction. */
-  private final long[] tailTable;
-
-  private final long[] reciprocalTable;
+  /** The quotient w^(2 degree) / f less its leading term, for Barrett's reduction. */
+  private final long[] reciprocal;
 
   BinaryRing(ScalarRing bits, Vec modulus, int degree) {
     this.bits = bits;
@@ -41,9 +39,9 @@ final class BinaryRing extends Ring {
     sparse =
         terms.length <= SPARSE_TERMS
             && (terms.length == 0 || 2 * terms[terms.length - 1] <= degree);
-    tailTable = Bits.table(tail, 0, words);
+
     long[] rest = new long[2 * words + 1];
-    long[] reciprocal = new long[words];
+    reciprocal = new long[words];
     Bits.addShifted(rest, tail, words, degree);
     for (int i = degree - 1; i >= 0 && !sparse; i--) {
       if ((rest[(degree + i) / Long.SIZE] >>> (degree + i) & 1) == 1) {
@@ -51,7 +49,6 @@ final class BinaryRing extends Ring {
         Bits.addShifted(rest, tail, words, i);
       }
     }
-    reciprocalTable = Bits.table(reciprocal, 0, words);
   }
 
   private static long[] data(Vec v) {
@@ -142,6 +139,10 @@ final class BinaryRing extends Ring {
 
   /** Reduces a product, which it changes, into a coefficient. */
   private void reduce(Vec r, int ri, long[] wide) {
+    if (words == 1) {
+      data(r)[ri] = reduceWord(wide);
+      return;
+    }
     long[] top = Bits.cut(wide, degree, words);
     if (sparse) {
       for (int round = 0; round < 2; round++) {
@@ -152,35 +153,50 @@ final class BinaryRing extends Ring {
       }
     } else {
       long[] product = new long[wide.length];
-      Bits.addProduct(product, top, 0, reciprocalTable, words);
+      Bits.addProduct(product, top, 0, reciprocal, 0, words);
       Bits.addShifted(top, Bits.cut(product, degree, words), words, 0);
-      Arrays.fill(product, 0);
-      Bits.addProduct(product, top, 0, tailTable, words);
-      Bits.addShifted(wide, product, words, 0);
+      Bits.addProduct(wide, top, 0, tail, 0, words);
       wide[words - 1] &= -1L >>> -degree;
     }
     System.arraycopy(wide, 0, data(r), ri * words, words);
   }
 
-  @Override
-  public void multiply(Vec r, int ri, Vec a, int ai, Vec b, int bi) {
-    boolean square = a.equals(b) && ai == bi;
-    reduce(
-        r,
-        ri,
-        square
-            ? Bits.square(data(a), ai * words, words)
-            : Bits.multiply(data(a), ai * words, data(b), bi * words, words));
+  /** The same for a field of one word, with no arrays made. */
+  private long reduceWord(long[] wide) {
+    long mask = -1L >>> -degree;
+    long low = wide[0];
+    long high = wide[1];
+    for (long top = upper(low, high); top != 0; top = upper(low, high)) {
+      low &= mask;
+      high = 0;
+      if (!sparse) {
+        wide[2] = top;
+        wide[0] = 0;
+        wide[1] = 0;
+        Bits.addProduct(wide, wide, 2, reciprocal, 0, 1);
+        wide[2] ^= upper(wide[0], wide[1]);
+        wide[0] = low;
+        Bits.addProduct(wide, wide, 2, tail, 0, 1);
+        return wide[0] & mask;
+      }
+      for (int place : terms) {
+        low ^= top << place;
+        high ^= top >>> 1 >>> (Long.SIZE - 1 - place);
+      }
+    }
+    return low;
+  }
+
+  private long upper(long low, long high) {
+    return (low >>> 1 >>> (degree - 1)) | (high << (Long.SIZE - degree));
   }
 
   @Override
-  public void scale(Vec r, int ri, Vec a, int ai, int n, Vec c, int ci) {
-    long[] table = Bits.table(data(c), ci * words, words);
-    long[] wide = new long[2 * words + 1];
-    for (int i = 0; i < n; i++) {
-      Arrays.fill(wide, 0);
-      Bits.addProduct(wide, data(a), (ai + i) * words, table, words);
-      reduce(r, ri + i, wide);
+  public void multiply(Vec r, int ri, Vec a, int ai, Vec b, int bi) {
+    if (a.equals(b) && ai == bi) {
+      reduce(r, ri, Bits.square(data(a), ai * words, words));
+    } else {
+      dot(r, ri, a, ai, 0, b, bi, 0, 1);
     }
   }
 
@@ -200,8 +216,7 @@ final class BinaryRing extends Ring {
       int u = ai + i * aStep;
       int v = bi + i * bStep;
       if (!isZero(a, u) && !isZero(b, v)) {
-        Bits.addShifted(
-            sum, Bits.multiply(data(a), u * words, data(b), v * words, words), 2 * words, 0);
+        Bits.addProduct(sum, data(a), u * words, data(b), v * words, words);
       }
     }
     reduce(r, ri, sum);
@@ -286,7 +301,7 @@ final class BinaryRing extends Ring {
 
   @Override
   public int transformThreshold() {
-    return Math.min(TRANSFORM_LENGTH, 2 * degree);
+    return Math.min(TRANSFORM_LENGTH, 8 * degree);
   }
 
   @Override

@@ -4,57 +4,83 @@ import java.util.Arrays;
 
 /** Polynomials over GF(2) as words of bits, lowest first. */
 final class Bits {
-  private static final int WINDOW = 4;
+  /** Every fourth bit of the lower 60. */
+  private static final long HOLES = 0x0111111111111111L;
+
+  /** Every fourth bit of all 64. */
+  private static final long PLACES = 0x1111111111111111L;
+
+  private static final int SPACED_BITS = 60;
 
   private Bits() {}
 
-  /** Returns the product in 2n words, by the comb of Lopez and Dahab. */
-  static long[] multiply(long[] x, int xi, long[] y, int yi, int n) {
-    long[] product = new long[2 * n + 1];
-    addProduct(product, x, xi, table(y, yi, n), n);
-    return product;
-  }
-
-  /** Returns the products of a polynomial with all of degree below the window, n + 1 words each. */
-  static long[] table(long[] y, int yi, int n) {
-    int width = n + 1;
-    long[] table = new long[width << WINDOW];
-    System.arraycopy(y, yi, table, width, n);
-    for (int u = 2; u < 1 << WINDOW; u += 2) {
-      long carry = 0;
-      for (int k = 0; k < width; k++) {
-        long word = table[u / 2 * width + k];
-        long doubled = word << 1 | carry;
-        table[u * width + k] = doubled;
-        table[(u + 1) * width + k] = doubled ^ table[width + k];
-        carry = word >>> (Long.SIZE - 1);
+  /**
+   * Adds the product of two polynomials of n words to 2n words. By Karatsuba's identity, each pair
+   * of places takes one product, and the products in like places serve all pairs.
+   */
+  static void addProduct(long[] sum, long[] x, int xi, long[] y, int yi, int n) {
+    for (int i = 0; i < n; i++) {
+      long low = sum[i];
+      long high = sum[i + 1];
+      addProduct(sum, i, x[xi + i], y[yi + i]);
+      low ^= sum[i];
+      high ^= sum[i + 1];
+      for (int k = 1; k < n; k++) {
+        sum[i + k] ^= low;
+        sum[i + k + 1] ^= high;
+      }
+      for (int k = 0; k < i; k++) {
+        addProduct(sum, i + k, x[xi + i] ^ x[xi + k], y[yi + i] ^ y[yi + k]);
       }
     }
-    return table;
   }
 
-  /** Sets 2n + 1 words, which must be zero, to the product with a tabulated polynomial. */
-  static void addProduct(long[] product, long[] x, int xi, long[] table, int n) {
-    int width = n + 1;
-    for (int shift = Long.SIZE - 2 * WINDOW; shift >= 0; shift -= 2 * WINDOW) {
-      // Two windows at once: the upper one's row enters four bits further up.
-      for (int i = 0; i < n; i++) {
-        int digits = (int) (x[xi + i] >>> shift);
-        int low = (digits & 15) * width;
-        int high = (digits >>> WINDOW & 15) * width;
-        long carry = 0;
-        for (int k = 0; k < width; k++) {
-          long upper = table[high + k];
-          product[i + k] ^= table[low + k] ^ upper << WINDOW ^ carry;
-          carry = upper >>> (Long.SIZE - WINDOW);
-        }
-      }
-      for (int k = 2 * n - 1; shift > 0 && k >= 0; k--) {
-        product[k] =
-            (product[k] << (2 * WINDOW))
-                | (k == 0 ? 0 : product[k - 1] >>> (Long.SIZE - 2 * WINDOW));
+  /**
+   * Multiplies words as integers, a fourth of the bits at a time. At most 15 ones then meet in a
+   * place, so their carries stay in the holes between places. The top four bits of each word are
+   * taken apart.
+   */
+  private static void addProduct(long[] sum, int at, long x, long y) {
+    long x0 = x & HOLES;
+    long x1 = x & (HOLES << 1);
+    long x2 = x & (HOLES << 2);
+    long x3 = x & (HOLES << 3);
+    long y0 = y & HOLES;
+    long y1 = y & (HOLES << 1);
+    long y2 = y & (HOLES << 2);
+    long y3 = y & (HOLES << 3);
+    long low =
+        (low(x0, y0, x1, y3, x2, y2, x3, y1) & PLACES)
+            | (low(x0, y1, x1, y0, x2, y3, x3, y2) & (PLACES << 1))
+            | (low(x0, y2, x1, y1, x2, y0, x3, y3) & (PLACES << 2))
+            | (low(x0, y3, x1, y2, x2, y1, x3, y0) & (PLACES << 3));
+    long high = 0;
+    if ((x | y) >>> Integer.SIZE != 0) {
+      high =
+          (high(x0, y0, x1, y3, x2, y2, x3, y1) & PLACES)
+              | (high(x0, y1, x1, y0, x2, y3, x3, y2) & (PLACES << 1))
+              | (high(x0, y2, x1, y1, x2, y0, x3, y3) & (PLACES << 2))
+              | (high(x0, y3, x1, y2, x2, y1, x3, y0) & (PLACES << 3));
+      long lower = x0 | x1 | x2 | x3;
+      for (int bit = SPACED_BITS; bit < Long.SIZE; bit++) {
+        long rows = (y & -((x >>> bit) & 1)) ^ (lower & -((y >>> bit) & 1));
+        low ^= rows << bit;
+        high ^= rows >>> (Long.SIZE - bit);
       }
     }
+    sum[at] ^= low;
+    sum[at + 1] ^= high;
+  }
+
+  private static long low(long a, long b, long c, long d, long e, long f, long g, long h) {
+    return (a * b) ^ (c * d) ^ (e * f) ^ (g * h);
+  }
+
+  private static long high(long a, long b, long c, long d, long e, long f, long g, long h) {
+    return Math.multiplyHigh(a, b)
+        ^ Math.multiplyHigh(c, d)
+        ^ Math.multiplyHigh(e, f)
+        ^ Math.multiplyHigh(g, h);
   }
 
   static long[] square(long[] x, int xi, int n) {

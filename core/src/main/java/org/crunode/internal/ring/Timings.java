@@ -14,14 +14,17 @@ public final class Timings {
   static final double LIMB_PAIR = 1.6e-9;
 
   /** A product in GF(2^n) takes this, and the next for each pair of words. */
-  static final double BINARY_OVERHEAD = 50e-9;
+  static final double BINARY_OVERHEAD = 25e-9;
 
-  static final double BINARY_WORD_PAIR = 9e-9;
+  static final double BINARY_WORD_PAIR = 6e-9;
 
   static final double FRACTION_PRODUCT = 1e-6;
 
   /** A product by transforms takes this for each coefficient, prime and level of butterflies. */
-  static final double TRANSFORM_STEP = 2.2e-9;
+  static final double TRANSFORM_STEP = 1.5e-9;
+
+  /** Its conversions take as long as so many levels. */
+  static final double CONVERSION_LEVELS = 7;
 
   /** A product by transforms takes at least this. */
   static final double TRANSFORM_OVERHEAD = 2e-6;
@@ -37,7 +40,7 @@ public final class Timings {
     if (length < ring.transformThreshold()) {
       return schoolbook;
     }
-    double levels = Math.log(length * ring.degree()) / Math.log(2);
+    double levels = CONVERSION_LEVELS + Math.log(length * ring.degree()) / Math.log(2);
     return TRANSFORM_OVERHEAD
         + TRANSFORM_STEP * length * levels * ring.spectrumBytes() / Double.BYTES;
   }
@@ -45,6 +48,6 @@ public final class Timings {
   /** Returns the time for a product in the field with 2^degree elements. */
   public static double binaryProduct(int degree) {
     double words = Math.ceil(degree / (double) Long.SIZE);
-    return BINARY_OVERHEAD + BINARY_WORD_PAIR * words * words;
+    return BINARY_OVERHEAD + BINARY_WORD_PAIR * words * (words + 1);
   }
 }

@@ -3,6 +3,7 @@ package org.crunode.modular.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Elt;
@@ -28,6 +29,8 @@ final class CubeRootSeries extends FaberSeries {
 
   private final boolean byDerivative;
   private final Lazy<UnaryOperator<Poly>> timesRatio;
+  private final boolean reused;
+  private final Map<List<Object>, Sections> own = new HashMap<>();
   private final Map<List<Integer>, Poly> firstRow = new HashMap<>();
 
   /** R G^exponent. */
@@ -39,6 +42,7 @@ final class CubeRootSeries extends FaberSeries {
   CubeRootSeries(Elt j, Hecke hecke, int last) {
     super(j, hecke, 3, series(j, last));
     byDerivative = hasDerivative(j, last);
+    reused = last > 1 || (forms.reused && field.degree() == 1);
     // Side by side, each fills the steps of the other that have one thread; but that takes room.
     Poly reciprocal =
         Products.fits(field.ring(), 3L * precision)
@@ -66,8 +70,7 @@ final class CubeRootSeries extends FaberSeries {
   @Override
   Poly section(int u, int step, int count) {
     if (u == 0) {
-      return firstRow.computeIfAbsent(
-          List.of(step, count), key -> interleave(forms.numerators.get(), step, count));
+      return firstRow.computeIfAbsent(List.of(step, count), key -> interleave(false, step, count));
     }
     if (u == 1 && byDerivative) {
       return derivative(step, count);
@@ -77,11 +80,26 @@ final class CubeRootSeries extends FaberSeries {
       requireMemory(ALL_SERIES);
       power = timesRatio.get().apply(power);
     }
-    return interleave(forms.numerators.get(), step, count);
+    return interleave(false, step, count);
   }
 
   /** Returns the wanted terms of the power times a series, which is given by its three grades. */
-  private Poly interleave(List<Poly> byGrade, int step, int count) {
+  private Poly interleave(boolean ofDerivative, int step, int count) {
+    Function<List<Object>, Sections> make =
+        key ->
+            sections(
+                (ofDerivative ? forms.derivativeNumerators : forms.numerators).get(), step, count);
+
+    List<Object> name = List.of(ofDerivative, step, count);
+    List<Poly> parts =
+        (forms.reused && field.degree() == 1
+                ? forms.sections.get(name, () -> make.apply(name))
+                : own.computeIfAbsent(name, make))
+            .times(power);
+    return Poly.of(field, count, n -> parts.get(n % 3 * step % 3).coefficient(n / 3));
+  }
+
+  private Sections sections(List<Poly> byGrade, int step, int count) {
     int length = Integers.ceilDiv(count, 3);
     int reach = (int) Math.min(precision, (long) step * length);
     List<Sections.Factor> factors =
@@ -91,8 +109,7 @@ final class CubeRootSeries extends FaberSeries {
                     new Sections.Factor(
                         field.convert(byGrade.get(r).truncate(reach)), r * step % 3 * step / 3))
             .toList();
-    List<Poly> parts = Sections.ofProducts(factors, power, step, length);
-    return Poly.of(field, count, n -> parts.get(n % 3 * step % 3).coefficient(n / 3));
+    return new Sections(factors, step, length, reused);
   }
 
   /**
@@ -101,9 +118,9 @@ final class CubeRootSeries extends FaberSeries {
    * A^2) R.
    */
   private Poly derivative(int step, int count) {
-    List<Poly> numerators = forms.derivativeNumerators.get();
+    forms.derivativeNumerators.get();
     forms.shrink();
-    Poly section = interleave(numerators, step, count);
+    Poly section = interleave(true, step, count);
     Poly values = section(0, step, count);
     Elt third = field.one().divide(3);
     Elt scale = third.divide(j);

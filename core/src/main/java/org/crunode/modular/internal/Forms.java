@@ -25,6 +25,14 @@ final class Forms {
   private final Domain ring;
   private final int precision;
   private final boolean kept;
+
+  /**
+   * Whether a later call has found these again; they then keep the transforms of their last level
+   * too.
+   */
+  volatile boolean reused;
+
+  final Kept<List<Object>, Sections> sections = new Kept<>(4);
   private volatile @Nullable EtaProducts eta;
   final Lazy<Poly> delta = new Lazy<>(() -> eta().delta());
   final Lazy<Poly> e14;
@@ -66,6 +74,8 @@ final class Forms {
       if (forms.kept) {
         KEPT.put(key, forms);
       }
+    } else {
+      forms.reused = true;
     }
     return forms;
   }

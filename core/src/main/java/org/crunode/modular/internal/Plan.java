@@ -20,9 +20,9 @@ final class Plan {
   /**
    * Row 0 takes as long as so many products of the long series, and each further row so many more.
    */
-  private static final double FIRST_ROW_PRODUCTS = 4;
+  private static final double FIRST_ROW_PRODUCTS = 3;
 
-  private static final double ROW_PRODUCTS = 1.5;
+  private static final double ROW_PRODUCTS = 1.2;
 
   /** The short series and the sieves take so many products of coefficients for each long term. */
   private static final double TERM_PRODUCTS = 12;

@@ -18,8 +18,10 @@ import org.crunode.internal.Work;
  * Integers from their residues, by the Chinese remainder theorem, with a spare prime as the check.
  */
 final class Remainders {
-  /** Primes have so many bits, for which dot products are fastest. */
-  private static final int PRIME_BITS = 57;
+  /**
+   * Primes have so many bits: for series of up to 2^14 terms, two transform primes then suffice.
+   */
+  static final int PRIME_BITS = 42;
 
   private final List<Poly> residues;
   private final BigInteger[] products;

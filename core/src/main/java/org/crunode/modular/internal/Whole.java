@@ -19,7 +19,7 @@ final class Whole {
   /**
    * The norm over the integers is taken modulo this power of each prime, which shortens the sums.
    */
-  private static final int NORM_DIGITS = 6;
+  private static final int NORM_DIGITS = 8;
 
   private final Hecke hecke;
   private final int size;
@@ -42,7 +42,8 @@ final class Whole {
 
   /** Returns the time that it takes. */
   static Cost cost(Domain base, Hecke hecke) {
-    Domain word = FieldDomain.prime(BigInteger.ONE.shiftLeft(Long.SIZE - 8).nextProbablePrime());
+    Domain word =
+        FieldDomain.prime(BigInteger.ONE.shiftLeft(Remainders.PRIME_BITS - 1).nextProbablePrime());
     Cost one = Plan.whole(base.isFinite() ? base : word, hecke).costBySeries();
     return base.isFinite()
         ? one

@@ -111,7 +111,8 @@ final class FormalKernel {
     Poly w = branch(e, t, half);
     Poly tt = t.multiplyLow(t, n);
     Poly inner =
-        t.multiply(e.a4)
+        t.truncate(n)
+            .multiply(e.a4)
             .add(w.multiply(e.a6))
             .add(e.a3)
             .multiplyLow(w, n)
@@ -123,9 +124,14 @@ final class FormalKernel {
 
   /** Returns D t, the derivative in w of the equation. */
   private static Poly derivation(Curve e, Poly t, Poly w, int n) {
-    Poly inT = t.multiply(e.a2).add(e.a1).multiplyLow(t, n);
+    Poly inT = t.truncate(n).multiply(e.a2).add(e.a1).multiplyLow(t, n);
     Poly inW =
-        t.multiply(e.a4).add(e.a3).multiply(2).add(w.multiply(e.a6.multiply(3))).multiplyLow(w, n);
+        t.truncate(n)
+            .multiply(e.a4)
+            .add(e.a3)
+            .multiply(2)
+            .add(w.truncate(n).multiply(e.a6.multiply(3)))
+            .multiplyLow(w, n);
     return Poly.one(e.field()).subtract(inT).subtract(inW);
   }
 
@@ -136,11 +142,13 @@ final class FormalKernel {
       return Poly.x(ring);
     }
     Work.checkInterrupt();
-    Poly image = formalMap(to, omega, n / 2 + 1);
-    Poly derivation = derivation(to, image, branch(to, image, n), n);
-    Poly excess =
-        Series.divide(image.derivative(), derivation, n - 1).subtract(omega.truncate(n - 1));
-    return image.subtract(derivation.multiplyLow(ring.divideTerms(excess, 1, 1).shift(1), n));
+    int half = n / 2 + 1;
+    Poly image = formalMap(to, omega, half);
+    Poly derivation = derivation(to, image, branch(to, image, n - 1), n - 1);
+    // The derivative of the image is too short to reach these terms of the equation.
+    Poly defect = Series.divide(omega.window(derivation, half - 1, n - half), derivation, n - half);
+    return image.add(
+        derivation.multiplyLow(ring.divideTerms(defect, half, 1), n - half).shift(half));
   }
 
   /**

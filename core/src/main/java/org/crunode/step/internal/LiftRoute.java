@@ -91,14 +91,26 @@ final class LiftRoute implements Route {
     int digits = firstDigits(level);
     do {
       GaloisRing ring = GaloisRing.of(level.field, digits);
-      Optional<List<Velu>> found =
-          attempt(level, j, level.curve.map(a -> ring.randomLift(a, random)));
+      Optional<List<Velu>> found = attempt(level, j, lift(level.curve, ring, random));
       if (found.isPresent()) {
         return found;
       }
       digits *= 2;
     } while (cost(level, digits).seconds() <= seconds);
     return Optional.empty();
+  }
+
+  /**
+   * Two random coefficients make the lift generic. The others are often 0 or 1, which saves
+   * products.
+   */
+  private static Curve lift(Curve e, GaloisRing ring, Random random) {
+    return new Curve(
+        ring.convert(e.a1),
+        ring.convert(e.a2),
+        ring.convert(e.a3),
+        ring.randomLift(e.a4, random),
+        ring.randomLift(e.a6, random));
   }
 
   private static Optional<List<Velu>> attempt(PrimeLevel level, @Nullable Elt j, Curve lifted) {

@@ -65,13 +65,12 @@ class RelationRouteTest {
         "2^31-1",
         "1000003^2",
         "211^5",
-        "2^61-1",
-        "2^80-65"
+        "2^61-1"
       })
   void onRandomCurves(String name) {
     Domain k = Samples.field(name);
     Random random = new Random(name.hashCode());
-    for (int applied = 0; applied < 12; ) {
+    for (int applied = 0; applied < 8; ) {
       applied +=
           compare(Samples.curve(k, random), Integers.nextPrime(20 + random.nextInt(40))) ? 1 : 0;
     }

@@ -66,17 +66,8 @@ class LanesTest {
 
   @Test
   void theLauncherNamesTheLoops() throws IOException {
-    Matcher list =
-        Pattern.compile("for loop in (.*); do")
-            .matcher(Files.readString(Path.of("../cli/src/dist/bin/crunode")));
-    assertThat(list.find()).isTrue();
-    assertThat(
-            Arrays.stream(Lanes.class.getDeclaredMethods())
-                .filter(method -> method.getReturnType() == void.class)
-                .map(method -> method.getName())
-                .distinct())
-        .containsExactlyInAnyOrder(list.group(1).split(" ", -1));
-    assertThat(Files.readString(Path.of("../cli/src/dist/bin/crunode")))
-        .contains("lanes=" + Lanes.class.getName());
-  }
+    String start = "-XX:CompileCommand=dontinline," + Lanes.class.getName() + "::";
+assertThat(Arrays.stream(Lanes.class.getDeclaredMethods()).filter(method -> method.getReturnType() == void.class).map(method -> start + method.getName()).distinct())
+    .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("../cli/src/dist/bin/jvm.options")).stream().filter(line -> line.contains("dontinline")).toList());
+}
 }

@@ -62,7 +62,9 @@ class HeckeRowsTest {
     Samples.assertRefused(
         CrunodeException.Code.INTERNAL,
         "spare prime",
-        () -> Remainders.of(1, value.bitLength() - 57, 1, BigInteger.ONE, modulo));
+        () ->
+            Remainders.of(
+                1, value.bitLength() - Remainders.PRIME_BITS / 2, 1, BigInteger.ONE, modulo));
   }
 
   @ParameterizedTest

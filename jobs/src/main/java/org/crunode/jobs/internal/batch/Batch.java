@@ -175,24 +175,17 @@ public final class Batch {
       Job job = reader.read(frame, keys);
       long after = job.arguments().readsFiles() ? afterLastWriter : 0;
       afterLastWriter = job.output().isPresent() ? issued : afterLastWriter;
-      return new Ticket(number, frame.line(), id(keys), () -> job, after);
+      return new Ticket(number, frame.line(), Replies.id(keys), () -> job, after);
     } catch (RuntimeException | Error e) {
       Supplier<Job> failing =
           () -> {
             throw e;
           };
-      return new Ticket(number, frame.line(), id(keys), failing, 0);
+      return new Ticket(number, frame.line(), Replies.id(keys), failing, 0);
     }
   }
 
-  private static Object id(Map<String, Object> keys) {
-    for (Map.Entry<String, Object> entry : keys.entrySet()) {
-      if (Words.fold(entry.getKey()).equals("id")) {
-        return entry.getValue();
-      }
-    }
-    return Json.Literal.NULL;
-  }
+  
 
   private Turns.Outcome answer(Ticket ticket) throws InterruptedException {
     try {
@@ -203,11 +196,7 @@ public final class Batch {
     } catch (RuntimeException | Error thrown) {
       observer.trace(thrown);
       CrunodeException failure = Failure.of(thrown);
-      Map<String, Object> error = new LinkedHashMap<>();
-      error.put("code", Failure.code(failure));
-      error.put("message", "line " + ticket.line + ": " + failure.getMessage());
-      return new Turns.Outcome(
-          line(ticket, Map.of("error", error), List.of()), Failure.status(failure));
+      return new Turns.Outcome(Replies.error(ticket.id, "line " + ticket.line + ": ", failure), Failure.status(failure));
     }
   }
 
@@ -215,40 +204,13 @@ public final class Batch {
   private CharSequence line(Ticket ticket) throws InterruptedException {
     Job job = ticket.job.get();
     if (job.output().isEmpty()) {
-      return call(ticket, job, () -> inline(ticket, job.format(), job.run()));
+      return call(ticket, job, () -> Replies.inline(ticket.id, job.format(), job.run()));
     }
-    String file = job.output().get();
-    OutputFiles.check(file);
+    OutputFiles.check(job.output().get());
     Answer answer = call(ticket, job, job::run);
     turns.await(ticket.number);
-    return call(
-        ticket,
-        job,
-        () -> {
-          OutputFiles.write(file, out -> answer.write(job.format(), out));
-          return line(ticket, Map.of("output", file), answer.notes());
-        });
-  }
-
-  private static CharSequence inline(Ticket ticket, Format format, Answer answer) {
-    if (format == Format.JSON) {
-      return line(ticket, answer.json(), answer.notes());
-    }
-    StringWriter text = new StringWriter();
-    answer.write(format, text);
-    return line(ticket, Map.of("text", text), answer.notes());
-  }
-
-  private static CharSequence line(Ticket ticket, Map<String, Object> body, List<String> notes) {
-    Map<String, Object> json = new LinkedHashMap<>(Map.of("id", ticket.id));
-    json.putAll(body);
-    if (!notes.isEmpty()) {
-      json.put("notes", notes);
-    }
-    StringWriter line = new StringWriter();
-    Json.write(json, line);
-    return line.getBuffer();
-  }
+    return call(ticket, job, () -> Replies.written(ticket.id, job, answer));
+}
 
   private <T> T call(Ticket ticket, Job job, Supplier<T> work) throws InterruptedException {
     Execution own =

@@ -75,7 +75,8 @@ public enum Command {
           case GROUP -> GroupRequest.OPTIONS;
           case ENDOMORPHISMS -> EndomorphismsRequest.OPTIONS;
           case GRAPH -> GraphRequest.OPTIONS;
-          case CURVES, BATCH -> List.of();
+          case CURVES -> List.of();
+case BATCH -> List.of(Option.INTERACTIVE);
         });
     return options;
   }
@@ -98,7 +99,7 @@ public enum Command {
 
   List<Format> formats() {
     return Arrays.stream(Format.values())
-        .filter(format -> this == GRAPH || !format.isForGraphs())
+        .filter(format -> this == GRAPH || !format.isForGraphs() || (this == PATH && format.isPicture()))
         .toList();
   }
 }

@@ -1,5 +1,9 @@
 package org.crunode.jobs.internal.command;
 
+import java.util.OptionalInt;
+import org.crunode.jobs.internal.picture.Drawing;
+import org.crunode.jobs.internal.picture.Pictures;
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -161,6 +165,21 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
   }
 
   @Override
+public Drawing drawing(Style style) {
+  Pictures.requireSize(graph.vertexCount());
+  boolean kernels = graph.hasKernels();
+  return new Drawing(
+      title(),
+      summary.lines(style),
+      IntStream.range(0, graph.vertexCount()).mapToObj(v -> Result.node(graph.curve(v), graph.level(v).orElse(0), v == 0 && request.curve().isPresent(), style)).toList(),
+      IntStream.range(0, graph.edgeCount())
+          .mapToObj(e -> new Drawing.Arc(graph.source(e), graph.target(e), graph.degree(e), kernels ? Optional.of(style.of(graph.kernel(e), "x")) : Optional.empty(), kernels ? graph.dual(e) : OptionalInt.empty()))
+          .toList(),
+      graph.depth(),
+      false);
+}
+
+@Override
   public void write(Format format, Style style, Lines out) {
     GraphFormats formats =
         new GraphFormats(
@@ -173,7 +192,7 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
       case DOT -> formats.dot();
       case GRAPHML -> formats.graphMl();
       case MATRIX -> formats.matrixMarket();
-      case HTML -> formats.html(title(), summary.lines(style));
+      
       default -> Result.super.write(format, style, out);
     }
   }

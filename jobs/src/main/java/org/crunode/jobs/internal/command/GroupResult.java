@@ -56,7 +56,7 @@ record GroupResult(
           pair.extension()
               .ifPresent(
                   map -> {
-                    Map<String, Object> larger = style.json(map.target());
+                    Map<String, Object> larger = style.json(pair.first().curve());
                     larger.put("embedding", style.of(map));
                     json.put("extension", larger);
                   });

@@ -41,7 +41,7 @@ record IsogeniesRequest(
           Option.EIGENVALUE,
           Option.MODEL,
           Option.CHAIN,
-          Option.MAPS,
+          Option.MAPS, Option.PARTS,
           Option.EXPLAIN);
 
   private static final int CERTAINTY = 60;

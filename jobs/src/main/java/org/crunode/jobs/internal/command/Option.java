@@ -23,6 +23,8 @@ public enum Option {
   MODEL(Type.WORD, "FORM", "short, montgomery or minimal: the form of codomains and vertices."),
   CHAIN("Print the prime steps of an isogeny of composite degree."),
   MAPS("Print the rational maps too."),
+PARTS("In JSON, add the factors that fix each isogeny exactly, for rebuilding it."),
+INTERACTIVE("Answer each job when it is ready, report progress, and allow cancelling."),
   EXPLAIN("Name the route that was taken, and show the steps of the method."),
   KERNEL(Type.VALUE, "POLY", "The kernel polynomial, in x."),
   POINT(Type.VALUE, "POINT", "A point (x,y). For a kernel also x alone, or a list of generators."),
@@ -42,7 +44,7 @@ public enum Option {
   FORMAT(
       Type.WORD,
       "FORMAT",
-      "text, json, sage, gp or magma; for graphs also dot, graphml, matrix or html."),
+      "text, json, sage, gp or magma; svg or html for graphs and paths; dot, graphml or matrix for graphs."),
   HEX("Print coefficients in hexadecimal."),
   FULL("In text, print long polynomials and lists whole."),
   THREADS(Type.INTEGERS, "N", "Use at most N threads."),

@@ -1,5 +1,10 @@
 package org.crunode.jobs.internal.command;
 
+import org.crunode.algebra.Element;
+import org.crunode.jobs.internal.picture.Drawing;
+import org.crunode.jobs.internal.picture.Pictures;
+import org.crunode.curve.EllipticCurve;
+import org.crunode.jobs.internal.io.Failure;
 import java.util.List;
 import java.util.Map;
 import org.crunode.jobs.internal.io.Lines;
@@ -21,11 +26,24 @@ interface Result {
     return List.of();
   }
 
-  /** Writes any format but JSON. */
+  /** Returns what a picture of the result shows. */
+default Drawing drawing(Style style) {
+  throw Failure.invalid("there is no path, so there is nothing to draw");
+}
+
+/** Returns a curve as a vertex. */
+static Drawing.Node node(EllipticCurve curve, int level, boolean own, Style style) {
+  Element j = curve.j();
+  return new Drawing.Node(style.of(j), style.of(curve).toString(), level, j.isZero() || j.equals(j.field().element(1728)), own);
+}
+
+/** Writes any format but JSON. */
   default void write(Format format, Style style, Lines out) {
     if (format == Format.TEXT) {
       text(style, out);
-    } else {
+} else if (format.isPicture()) {
+out.append(format == Format.SVG ? Pictures.svg(drawing(style)) : Pictures.page(drawing(style)));
+} else {
       script(Script.of(format, style, out), style);
     }
   }

@@ -14,7 +14,8 @@ public enum Format {
   DOT("dot", "gv"),
   GRAPHML("graphml"),
   MATRIX("mtx"),
-  HTML("html", "htm");
+  HTML("html", "htm"),
+SVG("svg");
 
   private final String endings;
 
@@ -27,7 +28,12 @@ public enum Format {
     return compareTo(DOT) >= 0;
   }
 
-  /** Returns the format that the name of a file suggests. */
+  /** Tells whether it is a picture, which a path has too. */
+public boolean isPicture() {
+  return compareTo(HTML) >= 0;
+}
+
+/** Returns the format that the name of a file suggests. */
   public static Optional<Format> ofFile(String name) {
     return Arrays.stream(values())
         .filter(format -> name.matches("(?is).*\\.(" + format.endings + ")"))

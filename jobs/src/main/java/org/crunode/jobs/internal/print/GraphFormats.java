@@ -26,9 +26,7 @@ public record GraphFormats(
     IntFunction<Map<String, Object>> vertex,
     IntFunction<Map<String, Object>> edge,
     Lines out) {
-  private static final int PAGE_VERTICES = 5000;
-  private static final String CYTOSCAPE =
-      "META-INF/resources/webjars/cytoscape/3.33.1/dist/cytoscape.min.js";
+  
 
   /** Graphviz reads no quoted string above 16,384 bytes, but joins several with a plus. */
   private static final int DOT_PIECE = 2000;
@@ -64,7 +62,7 @@ public record GraphFormats(
     for (int v = 0; v < graph.vertexCount(); v++) {
       Map<String, Object> json = vertex.apply(v);
       String j = String.valueOf(json.get("j"));
-      json.put("label", j.length() > DOT_PIECE ? new Style(false, false, false, false).cell(j) : j);
+      json.put("label", j.length() > DOT_PIECE ? new Style(false, false, false, false, false).cell(j) : j);
       out.add("  " + v + dotAttributes(json));
     }
     for (int e = 0; e < graph.edgeCount(); e++) {
@@ -136,39 +134,5 @@ public record GraphFormats(
     }
   }
 
-  public void html(String title, List<String> summary) {
-    if (graph.vertexCount() > PAGE_VERTICES) {
-      throw Failure.tooLarge(
-          "a page is limited to " + PAGE_VERTICES + " vertices; use --radius, or --format graphml");
-    }
-    Map<String, Object> data = new LinkedHashMap<>();
-    data.put("title", title);
-    data.put("summary", summary);
-    graph.depth().ifPresent(depth -> data.put("depth", depth));
-    data.put("vertices", IntStream.range(0, graph.vertexCount()).mapToObj(this::marked).toList());
-    data.put("edges", IntStream.range(0, graph.edgeCount()).mapToObj(edge).toList());
-    String[] page =
-        resource(GraphFormats.class.getResourceAsStream("graph.html"))
-            .split("/\\*(LIBRARY|DATA)\\*/", -1);
-    out.append(
-        page[0]
-            + resource(GraphFormats.class.getClassLoader().getResourceAsStream(CYTOSCAPE))
-            + page[1]
-            + Json.text(data).replace("<", "\\u003c")
-            + page[2]);
-  }
-
-  private Map<String, Object> marked(int v) {
-    Map<String, Object> json = vertex.apply(v);
-    json.put("special", graph.j(v).isZero() || graph.j(v).equals(graph.field().element(1728)));
-    return json;
-  }
-
-  private static String resource(@Nullable InputStream source) {
-    try (InputStream in = Objects.requireNonNull(source, "a part of the page is missing")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  
 }

@@ -79,7 +79,7 @@ public record IsogenyView(Isogeny isogeny, Style style, boolean expanded) {
   }
 
   /** Returns the prime steps. A change of model goes with the step before it, or else the first. */
-  private List<IsogenyView> chain() {
+  public List<IsogenyView> chain() {
     List<Isogeny> steps = new ArrayList<>();
     for (Isogeny step : isogeny.primeSteps()) {
       boolean joins =
@@ -88,7 +88,7 @@ public record IsogenyView(Isogeny isogeny, Style style, boolean expanded) {
                   || steps.get(steps.size() - 1).degree().equals(BigInteger.ONE));
       steps.add(joins ? steps.remove(steps.size() - 1).andThen(step) : step);
     }
-    Style plain = new Style(style.hex(), style.full(), style.maps(), false);
+    Style plain = new Style(style.hex(), style.full(), style.maps(), false, false);
     return steps.stream()
         .filter(step -> !step.degree().equals(BigInteger.ONE))
         .map(step -> new IsogenyView(step, plain))
@@ -112,13 +112,28 @@ public record IsogenyView(Isogeny isogeny, Style style, boolean expanded) {
       json.put("maps", maps);
     }
     List<IsogenyView> chain = style.chain() ? chain() : List.of();
-    if (alwaysChain || chain.size() > 1) {
+    if (style.parts()) { json.put("parts", isogeny.steps().stream().map(this::part).toList()); }
+if ((alwaysChain && style.chain()) || chain.size() > 1) {
       json.put("chain", chain.stream().map(step -> step.json(false)).toList());
     }
     return json;
   }
 
-  public void text(String title, Lines out) {
+  private Map<String, Object> part(Isogeny step) {
+  Map<String, Object> json = new LinkedHashMap<>();
+  json.put("degree", number(step.degree()));
+  json.put("codomain", style.of(step.codomain()));
+  if (!step.isSeparable()) {
+    json.put("separable", false);
+  } else if (Script.isIsomorphism(step)) {
+    json.put("isomorphism", Script.parameters(step).stream().map(style::of).toList());
+  } else {
+    new IsogenyView(step, style, expanded).kernel().ifPresent(kernel -> json.put("kernel", kernel));
+  }
+  return json;
+}
+
+public void text(String title, Lines out) {
     out.add("");
     out.add(
         title + ", of degree " + isogeny.degree() + (isogeny.isSeparable() ? "" : ", inseparable"));

@@ -19,7 +19,7 @@ import org.crunode.jobs.internal.io.Lines;
  * How values are printed: in which base, whether text shortens them, and isogenies with maps or
  * steps.
  */
-public record Style(boolean hex, boolean full, boolean maps, boolean chain) {
+public record Style(boolean hex, boolean full, boolean maps, boolean chain, boolean parts) {
   private static final Pattern SIGN = Pattern.compile(" [-+] ");
   private static final int CELL = 36;
   private static final int LINE = 600;
