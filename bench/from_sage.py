@@ -20,7 +20,8 @@ def best(work: Callable[[], object], runs: int) -> float:
 
 
 def row(work: str, seconds: float, peer: str, other: float) -> None:
-    print(f"| {work} | {1e3 * seconds:.4g} ms | {peer} | {1e3 * other:.4g} ms | {other / seconds:.2f} |")
+        times = f"{1e3 * seconds:.4g} ms | {peer} | {1e3 * other:.4g} ms"
+    print(f"| {work} | {times} | {other / seconds:.2f} |")
 
 
 crunode.configure(threads=1)
@@ -37,7 +38,8 @@ row(
 assert len(counts) == 1
 
 tiny = EllipticCurve(GF(101), [2, 3])
-print(f"| A trivial call | {best(lambda: [crunode.count(tiny) for _ in range(1000)], 3):.3g} ms | | | |")
+thousand = best(lambda: [crunode.count(tiny) for _ in range(1000)], 3)
+print(f"| A trivial call | {thousand:.3g} ms | | | |")
 
 plain = crunode.isogenies("P-256", 1)[0].domain
 p256 = EllipticCurve(GF(plain.field.characteristic), list(plain.a_invariants))
@@ -51,4 +53,9 @@ with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, te
         return str(batch.stdout.readline())
 
     turns = [(best(in_batch, 1), best(lambda: crunode.isogenies(p256, 1009), 1)) for _ in range(6)]
-    row("P-256, l = 1009, in a warm batch", min(t[0] for t in turns), "from SageMath", min(t[1] for t in turns))
+    row(
+        "P-256, l = 1009, in a warm batch",
+        min(t[0] for t in turns),
+        "from SageMath",
+        min(t[1] for t in turns),
+    )

@@ -25,7 +25,6 @@
       <artifactId>bcprov-jdk18on</artifactId>
       <version>${bouncycastle.version}</version>
     </dependency>
-    
   </dependencies>
 
   <build>

@@ -108,7 +108,9 @@ def assemble(values: Values, domain: Any, entry: Json, job: Json) -> Any:
             factors.append(curve.frobenius_isogeny(1))
         else:
             kernel = part.get("source") or {"kernel": part["kernel"]}
-            factors.append(CrunodeIsogeny(values, curve, end, values.integer(part["degree"]), kernel))
+            factors.append(
+                CrunodeIsogeny(values, curve, end, values.integer(part["degree"]), kernel)
+            )
         curve = end
     if len(factors) == 1:
         morphism = factors[0]

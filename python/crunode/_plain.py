@@ -12,7 +12,7 @@ from ._text import Number
 
 @dataclass(frozen=True)
 class Field:
-    """A field. Its modulus is a tuple of coefficients, lowest first, and empty for a prime field."""
+    """A field. Its modulus has the lowest coefficient first, and is empty for a prime field."""
 
     characteristic: int
     modulus: tuple[Number, ...] = ()

@@ -14,7 +14,18 @@ from ._errors import InvalidInputError, TooLargeError
 from ._server import Json
 
 # Options whose values live in the field, in the order in which they may name it.
-IN_FIELD = ("field", "curve", "j", "to-curve", "to-j", "kernel", "point", "map", "through", "avoid-j")
+IN_FIELD = (
+    "field",
+    "curve",
+    "j",
+    "to-curve",
+    "to-j",
+    "kernel",
+    "point",
+    "map",
+    "through",
+    "avoid-j",
+)
 WITH_ISOGENIES = ("isogenies", "from-kernel", "path")
 
 
@@ -73,7 +84,8 @@ class Request:
 
             parents = [p for p in map(_sage.field_of, sage) if p is not None]
             # Beside a field that is given as text, a rational number is only a number.
-            if parents and (parents[0] is not _sage.QQ or not isinstance(given.get("field"), str)):
+                        named = isinstance(given.get("field"), str)
+            if parents and not (named and parents[0].characteristic() == 0 and parents[0].absolute_degree() == 1):
                 curves = [leaf for leaf in sage if hasattr(leaf, "ainvs")]
                 self.sage = _sage.Values(parents[0], curves)
                 field = self.sage.base
@@ -92,7 +104,9 @@ class Request:
         if isinstance(value, str | _plain.Element | os.PathLike):
             return str(value)
         if isinstance(value, Mapping):
-            return ",".join(f"{self._write(key, a)}:{self._write(key, b)}" for a, b in value.items())
+            return ",".join(
+                f"{self._write(key, a)}:{self._write(key, b)}" for a, b in value.items()
+            )
         if isinstance(value, _plain.Curve):
             value = value.a_invariants
         elif isinstance(value, _plain.Polynomial):
@@ -155,7 +169,15 @@ class Request:
                 facts[key] = list(map(values.integer, value))
             elif key == "basis":
                 facts.update(_basis(values, reply))
-            elif key not in ("id", "field", "modulus", "curve", "notes", "extension", "weil-pairing"):
+            elif key not in (
+                "id",
+                "field",
+                "modulus",
+                "curve",
+                "notes",
+                "extension",
+                "weil-pairing",
+            ):
                 is_flag = isinstance(value, bool)
                 facts[key.replace("-", "_")] = value if is_flag else values.integer(value)
         return Result(**facts)

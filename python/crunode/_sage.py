@@ -82,7 +82,9 @@ class Values(_plain.Values):
             raise InvalidInputError(f"{value} is in {value.parent()}, not in {self.parent}")
         element = self.parent(value)
         if not self.base.modulus:
-            return _text.write_number(int(element) if self.parent.is_finite() else _number(QQ(element)))
+            return _text.write_number(
+                int(element) if self.parent.is_finite() else _number(QQ(element))
+            )
         coordinates = element.polynomial().list()
         return _text.write(list(map(_number, coordinates)), self.base.name)
 

@@ -38,7 +38,11 @@ def test_the_papers_example_has_typed_values_that_go_in_again():
 
 def test_every_command_has_a_function():
     listed = subprocess.run(["crunode", "--help"], capture_output=True, text=True).stdout
-    commands = {line.split()[0] for line in listed.split("Commands:")[1].split("\n\n")[0].split("\n  ") if line[:1].islower()}
+    commands = {
+        line.split()[0]
+        for line in listed.split("Commands:")[1].split("\n\n")[0].split("\n  ")
+        if line[:1].islower()
+    }
     assert {name.replace("-", "_") for name in commands} - set(crunode.__all__) == {"completion"}
 
 
@@ -89,7 +93,10 @@ def test_refusals_are_exceptions(options, error):
 
 
 def test_a_batch_keeps_its_order_and_a_failure_its_place():
-    jobs = [{"job": "count", "curve": curve, "field": 101} for curve in ([2, 3], [0, 0], [0.5, 1], [1, 0])]
+    jobs = [
+        {"job": "count", "curve": curve, "field": 101}
+        for curve in ([2, 3], [0, 0], [0.5, 1], [1, 0])
+    ]
     first, refused, mistyped, last = crunode.batch(jobs)
     assert (first, last) == (96, 100)
     assert (type(refused), type(mistyped)) == (crunode.InvalidInputError, TypeError)
@@ -98,7 +105,9 @@ def test_a_batch_keeps_its_order_and_a_failure_its_place():
 def test_threads_get_their_own_answers():
     expected = [crunode.count([1, b], field=10007) for b in range(1, 60)]
     with ThreadPoolExecutor(8) as pool:
-        assert list(pool.map(lambda b: crunode.count([1, b], field=10007), range(1, 60))) == expected
+        assert (
+            list(pool.map(lambda b: crunode.count([1, b], field=10007), range(1, 60))) == expected
+        )
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs fork")
@@ -149,7 +158,8 @@ def test_a_dead_jvm_fails_its_job_and_is_replaced():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_the_jvm_ends_with_a_killed_python():
-    code = "import crunode, os; crunode.curves(); print(crunode.KEEPER.server().process.pid, flush=True); os._exit(0)"
+        code = "import crunode, os; crunode.curves(); "
+    code += "print(crunode.KEEPER.server().process.pid, flush=True); os._exit(0)"
     status = f"/proc/{int(python(code).stdout)}/cmdline"
     for _ in range(600):
         try:

@@ -28,7 +28,9 @@ final class Checkout implements AutoCloseable {
     try {
       process =
           new ProcessBuilder(
-                  Timing.JAVA, "@cli/src/dist/bin/jvm.options", "-Xms3g",
+                  Timing.JAVA,
+                  "@cli/src/dist/bin/jvm.options",
+                  "-Xms3g",
                   "-Xmx" + heap,
                   "-XX:+AlwaysPreTouch",
                   "-XX:+UseSerialGC",

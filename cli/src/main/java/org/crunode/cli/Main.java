@@ -1,6 +1,5 @@
 package org.crunode.cli;
 
-import org.crunode.jobs.internal.batch.Conversation;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.util.function.Consumer;
 import org.crunode.CrunodeException;
 import org.crunode.Execution;
 import org.crunode.jobs.internal.batch.Batch;
+import org.crunode.jobs.internal.batch.Conversation;
 import org.crunode.jobs.internal.command.Answer;
 import org.crunode.jobs.internal.command.Arguments;
 import org.crunode.jobs.internal.command.Command;
@@ -163,10 +163,10 @@ public final class Main {
   private void batch(Arguments defaults, String name, Writer writer) {
     try (InputStream jobs = name.equals("-") ? in : InputFiles.open(name)) {
       if (defaults.has(Option.INTERACTIVE)) {
-  new Conversation(defaults, writer).run(jobs);
-} else {
-  status = new Batch(defaults, writer, terminal).run(name, jobs);
-}
+        new Conversation(defaults, writer).run(jobs);
+      } else {
+        status = new Batch(defaults, writer, terminal).run(name, jobs);
+      }
     } catch (IOException e) {
       throw Failure.file("read", name, e);
     }

@@ -20,7 +20,6 @@ import org.crunode.jobs.internal.print.GraphFormats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hands the output formats to the programs that they are meant for. */
@@ -167,52 +166,8 @@ class ExportIT {
             e -> new HashMap<>(),
             new Lines(page));
     formats.graphMl();
-    formats.html(name, List.of(name));
     assertThat(page.toString()).doesNotContain(name).contains("&lt;/script&gt;");
     formats.dot();
     assertThat(page.toString()).contains("digraph \"</script>\\\"<b>&\" {");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "--field 83 --supersingular --degree 2; 8; true",
-        "--field 4001 --j 31 --degree 2; 48; false"
-      })
-  void thePageDrawsAndAnswersClicks(String options, int vertices, boolean multiple)
-      throws Exception {
-    Run.assumeInstalled("chromium");
-    Map<String, Object> json = Run.line("graph --format json " + options).json();
-    Map<?, ?> edge = (Map<?, ?>) ((List<?>) json.get("edges")).get(0);
-    String probe =
-        """
-        <script>
-        const panel = document.getElementById("details");
-        cy.nodes()[0].emit("tap");
-        const vertex = panel.innerText;
-        cy.edges()[0].emit("tap");
-        const apart = new Set(cy.edges().map(e => JSON.stringify(e.midpoint()))).size === cy.edges().length;
-        document.documentElement.textContent = [cy.nodes().length + " drawn", "apart " + apart,
-            "multiple " + (cy.edges(".multiple").length > 0), vertex, panel.innerText].join("\\n");
-        </script>
-        """;
-    Files.writeString(
-        folder.resolve("page.html"), Run.line("graph --format html " + options).out() + probe);
-    Run run =
-        Run.shell(
-            folder,
-            "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-                + " --disable-component-update --disable-sync --user-data-dir=profile --window-size=1200,800"
-                + " $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --dump-dom \"file://$PWD/page.html\"");
-    assertThat(run.out())
-        .hasSizeLessThan(5000)
-        .contains(
-            vertices + " drawn",
-            "apart true",
-            "multiple " + multiple,
-            "model",
-            "codomain",
-            "kernel\n" + edge.get("kernel"));
   }
 }

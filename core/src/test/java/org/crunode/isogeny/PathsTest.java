@@ -53,8 +53,7 @@ class PathsTest {
 
   /** By Tate's theorem, curves are isogenous just when their orders are equal. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"2", "3", "2^2", "3^2", "2^3", "5^2", "3^3", "37", "47", "7^2", "193"})
+  @ValueSource(strings = {"2", "3", "2^2", "3^2", "2^3", "5^2", "3^3", "37", "47", "7^2", "193"})
   void curvesAreJoinedJustWhenTheirOrdersAgree(String name) {
     Domain k = Samples.field(name);
     List<Curve> curves = allClasses(k);
@@ -226,7 +225,7 @@ class PathsTest {
    * polynomial.
    */
   @ParameterizedTest
-  @CsvSource({"-3, 1", "-3, 6", "-4, 211", "-7, 1",  "-23, 4", "-7, 12"})
+  @CsvSource({"-3, 1", "-3, 6", "-4, 211", "-7, 1", "-23, 4", "-7, 12"})
   void ringsAreThoseOfTheClassPolynomials(int fundamental, int conductor) {
     BigInteger half =
         BigInteger.valueOf(36L * 211 * 223 * 223).multiply(BigInteger.valueOf(1_000_003));

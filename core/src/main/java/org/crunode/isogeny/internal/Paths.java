@@ -154,7 +154,8 @@ public final class Paths {
             ? 0
             : Math.sqrt(Objects.requireNonNull(trace).discriminant().negate().doubleValue());
     return Math.min(
-        Math.pow(radius + 1.0, (double) split), Math.max(Math.sqrt(classes), classes / Math.pow(2, (double) split)));
+        Math.pow(radius + 1.0, (double) split),
+        Math.max(Math.sqrt(classes), classes / Math.pow(2, (double) split)));
   }
 
   private Optional<Chain> onInvariants(@Nullable Trace trace) {

@@ -57,16 +57,7 @@ class RelationRouteTest {
   /** In the first fields p is between l + 2 and 4l, and l often divides the discriminant. */
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "67",
-        "101^2",
-        "1009",
-        "1000003",
-        "2^31-1",
-        "1000003^2",
-        "211^5",
-        "2^61-1"
-      })
+      strings = {"67", "101^2", "1009", "1000003", "2^31-1", "1000003^2", "211^5", "2^61-1"})
   void onRandomCurves(String name) {
     Domain k = Samples.field(name);
     Random random = new Random(name.hashCode());

@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Runs the bounds that {@link Lanes} states on the primes, with operands at those bounds. */
@@ -67,7 +65,14 @@ class LanesTest {
   @Test
   void theLauncherNamesTheLoops() throws IOException {
     String start = "-XX:CompileCommand=dontinline," + Lanes.class.getName() + "::";
-assertThat(Arrays.stream(Lanes.class.getDeclaredMethods()).filter(method -> method.getReturnType() == void.class).map(method -> start + method.getName()).distinct())
-    .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("../cli/src/dist/bin/jvm.options")).stream().filter(line -> line.contains("dontinline")).toList());
-}
+    assertThat(
+            Arrays.stream(Lanes.class.getDeclaredMethods())
+                .filter(method -> method.getReturnType() == void.class)
+                .map(method -> start + method.getName())
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("../cli/src/dist/bin/jvm.options")).stream()
+                .filter(line -> line.contains("dontinline"))
+                .toList());
+  }
 }

@@ -2,7 +2,6 @@ package org.crunode.jobs.internal.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
@@ -31,10 +30,7 @@ import org.crunode.jobs.internal.command.Job;
 import org.crunode.jobs.internal.command.Option;
 import org.crunode.jobs.internal.io.Failure;
 import org.crunode.jobs.internal.io.InputFiles;
-import org.crunode.jobs.internal.io.Json;
 import org.crunode.jobs.internal.io.OutputFiles;
-import org.crunode.jobs.internal.io.Words;
-import org.crunode.jobs.internal.print.Format;
 
 /**
  * Runs a stream of jobs side by side, with the effect of running them one after another. Whatever a
@@ -185,8 +181,6 @@ public final class Batch {
     }
   }
 
-  
-
   private Turns.Outcome answer(Ticket ticket) throws InterruptedException {
     try {
       turns.await(ticket.after);
@@ -196,7 +190,8 @@ public final class Batch {
     } catch (RuntimeException | Error thrown) {
       observer.trace(thrown);
       CrunodeException failure = Failure.of(thrown);
-      return new Turns.Outcome(Replies.error(ticket.id, "line " + ticket.line + ": ", failure), Failure.status(failure));
+      return new Turns.Outcome(
+          Replies.error(ticket.id, "line " + ticket.line + ": ", failure), Failure.status(failure));
     }
   }
 
@@ -210,7 +205,7 @@ public final class Batch {
     Answer answer = call(ticket, job, job::run);
     turns.await(ticket.number);
     return call(ticket, job, () -> Replies.written(ticket.id, job, answer));
-}
+  }
 
   private <T> T call(Ticket ticket, Job job, Supplier<T> work) throws InterruptedException {
     Execution own =

@@ -1,33 +1,34 @@
 package org.crunode.jobs.internal.batch;
-import org.crunode.jobs.internal.io.OutputFiles;
-import java.util.concurrent.Future;
-import org.crunode.ProgressListener;
-import java.io.Writer;
-import java.util.concurrent.Executors;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.List;
-import org.crunode.jobs.internal.command.Arguments;
-import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import org.crunode.Execution;
-import org.crunode.jobs.internal.command.Option;
-import java.io.InputStreamReader;
-import java.time.Duration;
+
 import java.io.IOException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.crunode.jobs.internal.command.Job;
-import org.crunode.jobs.internal.io.Failure;
 import java.io.InputStream;
-import java.util.Optional;
+import java.io.InputStreamReader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import org.crunode.jobs.internal.io.Json;
+import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import org.crunode.Execution;
+import org.crunode.ProgressListener;
+import org.crunode.jobs.internal.command.Arguments;
+import org.crunode.jobs.internal.command.Job;
+import org.crunode.jobs.internal.command.Option;
+import org.crunode.jobs.internal.io.Failure;
+import org.crunode.jobs.internal.io.Json;
+import org.crunode.jobs.internal.io.OutputFiles;
 
 /**
- * A batch for a program that waits on the other end. Each answer goes out when it is ready, progress goes
- * out too, a job can be cancelled by its id, and the end of the input cancels all.
+ * A batch for a program that waits on the other end. Each answer goes out when it is ready,
+ * progress goes out too, a job can be cancelled by its id, and the end of the input cancels all.
  */
 public final class Conversation {
   /** A job reports its progress at most once in so many nanoseconds. */
@@ -61,7 +62,9 @@ public final class Conversation {
   public void run(InputStream in) throws IOException {
     try {
       JobFramer framer = new JobFramer(new InputStreamReader(in, StandardCharsets.UTF_8));
-      for (Optional<JobFramer.Frame> frame = framer.next(); frame.isPresent(); frame = framer.next()) {
+      for (Optional<JobFramer.Frame> frame = framer.next();
+          frame.isPresent();
+          frame = framer.next()) {
         take(frame.get());
       }
     } finally {
@@ -82,7 +85,10 @@ public final class Conversation {
         say(Replies.error(Replies.id(keys), "", Failure.of(e)));
         return;
       }
-      Optional.ofNullable(keys.get("cancel")).map(Json::text).map(open::remove).ifPresent(task -> task.cancel(true));
+      Optional.ofNullable(keys.get("cancel"))
+          .map(Json::text)
+          .map(open::remove)
+          .ifPresent(task -> task.cancel(true));
     }
   }
 
@@ -91,11 +97,20 @@ public final class Conversation {
     CharSequence line;
     try {
       job.output().ifPresent(OutputFiles::check);
-      line = job.within(execution).withProgress(new Reporter(id)).call(() -> job.output().isPresent() ? Replies.written(id, job, job.run()) : Replies.inline(id, job.format(), job.run()));
+      line =
+          job.within(execution)
+              .withProgress(new Reporter(id))
+              .call(
+                  () ->
+                      job.output().isPresent()
+                          ? Replies.written(id, job, job.run())
+                          : Replies.inline(id, job.format(), job.run()));
     } catch (RuntimeException | Error e) {
       line = Replies.error(id, "", Failure.of(e));
     }
-    if (open.remove(Json.text(id)) != null) { say(line); }
+    if (open.remove(Json.text(id)) != null) {
+      say(line);
+    }
   }
 
   private synchronized void say(CharSequence line) {
@@ -118,7 +133,8 @@ public final class Conversation {
     @Override
     public void progress(String stage, long done, long total) {
       long before = last.get();
-      if (System.nanoTime() - before > REPORT_NANOS && last.compareAndSet(before, System.nanoTime())) {
+      if (System.nanoTime() - before > REPORT_NANOS
+          && last.compareAndSet(before, System.nanoTime())) {
         say(Replies.line(id, Map.of("progress", List.of(stage, done, total)), List.of()));
       }
     }

@@ -1,16 +1,17 @@
 package org.crunode.jobs.internal.batch;
-import org.crunode.jobs.internal.io.OutputFiles;
-import org.crunode.CrunodeException;
-import java.util.Map;
-import org.crunode.jobs.internal.command.Job;
-import org.crunode.jobs.internal.command.Answer;
-import java.util.List;
-import org.crunode.jobs.internal.io.Words;
-import org.crunode.jobs.internal.print.Format;
-import org.crunode.jobs.internal.io.Json;
+
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crunode.CrunodeException;
+import org.crunode.jobs.internal.command.Answer;
+import org.crunode.jobs.internal.command.Job;
 import org.crunode.jobs.internal.io.Failure;
+import org.crunode.jobs.internal.io.Json;
+import org.crunode.jobs.internal.io.OutputFiles;
+import org.crunode.jobs.internal.io.Words;
+import org.crunode.jobs.internal.print.Format;
 
 /** The line that answers a job. */
 final class Replies {
@@ -18,13 +19,17 @@ final class Replies {
 
   static Object id(Map<String, Object> keys) {
     for (Map.Entry<String, Object> entry : keys.entrySet()) {
-      if (Words.fold(entry.getKey()).equals("id")) { return entry.getValue(); }
+      if (Words.fold(entry.getKey()).equals("id")) {
+        return entry.getValue();
+      }
     }
     return Json.Literal.NULL;
   }
 
   static CharSequence inline(Object id, Format format, Answer answer) {
-    if (format == Format.JSON) { return line(id, answer.json(), answer.notes()); }
+    if (format == Format.JSON) {
+      return line(id, answer.json(), answer.notes());
+    }
     StringWriter text = new StringWriter();
     answer.write(format, text);
     return line(id, Map.of("text", text), answer.notes());
@@ -47,7 +52,9 @@ final class Replies {
   static CharSequence line(Object id, Map<String, Object> body, List<String> notes) {
     Map<String, Object> json = new LinkedHashMap<>(Map.of("id", id));
     json.putAll(body);
-    if (!notes.isEmpty()) { json.put("notes", notes); }
+    if (!notes.isEmpty()) {
+      json.put("notes", notes);
+    }
     StringWriter line = new StringWriter();
     Json.write(json, line);
     return line.getBuffer();

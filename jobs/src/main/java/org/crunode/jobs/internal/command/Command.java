@@ -76,7 +76,7 @@ public enum Command {
           case ENDOMORPHISMS -> EndomorphismsRequest.OPTIONS;
           case GRAPH -> GraphRequest.OPTIONS;
           case CURVES -> List.of();
-case BATCH -> List.of(Option.INTERACTIVE);
+          case BATCH -> List.of(Option.INTERACTIVE);
         });
     return options;
   }
@@ -99,7 +99,9 @@ case BATCH -> List.of(Option.INTERACTIVE);
 
   List<Format> formats() {
     return Arrays.stream(Format.values())
-        .filter(format -> this == GRAPH || !format.isForGraphs() || (this == PATH && format.isPicture()))
+        .filter(
+            format ->
+                this == GRAPH || !format.isForGraphs() || (this == PATH && format.isPicture()))
         .toList();
   }
 }

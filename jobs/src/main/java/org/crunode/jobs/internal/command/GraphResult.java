@@ -1,20 +1,20 @@
 package org.crunode.jobs.internal.command;
 
-import java.util.OptionalInt;
-import org.crunode.jobs.internal.picture.Drawing;
-import org.crunode.jobs.internal.picture.Pictures;
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crunode.graph.IsogenyGraph;
 import org.crunode.jobs.internal.io.Lines;
+import org.crunode.jobs.internal.picture.Drawing;
+import org.crunode.jobs.internal.picture.Pictures;
 import org.crunode.jobs.internal.print.Format;
 import org.crunode.jobs.internal.print.GraphFormats;
 import org.crunode.jobs.internal.print.IsogenyView;
@@ -165,21 +165,36 @@ record GraphResult(GraphRequest request, IsogenyGraph graph, GraphSummary summar
   }
 
   @Override
-public Drawing drawing(Style style) {
-  Pictures.requireSize(graph.vertexCount());
-  boolean kernels = graph.hasKernels();
-  return new Drawing(
-      title(),
-      summary.lines(style),
-      IntStream.range(0, graph.vertexCount()).mapToObj(v -> Result.node(graph.curve(v), graph.level(v).orElse(0), v == 0 && request.curve().isPresent(), style)).toList(),
-      IntStream.range(0, graph.edgeCount())
-          .mapToObj(e -> new Drawing.Arc(graph.source(e), graph.target(e), graph.degree(e), kernels ? Optional.of(style.of(graph.kernel(e), "x")) : Optional.empty(), kernels ? graph.dual(e) : OptionalInt.empty()))
-          .toList(),
-      graph.depth(),
-      false);
-}
+  public Drawing drawing(Style style) {
+    Pictures.requireSize(graph.vertexCount());
+    boolean kernels = graph.hasKernels();
+    return new Drawing(
+        title(),
+        summary.lines(style),
+        IntStream.range(0, graph.vertexCount())
+            .mapToObj(
+                v ->
+                    Result.node(
+                        graph.curve(v),
+                        graph.level(v).orElse(0),
+                        v == 0 && request.curve().isPresent(),
+                        style))
+            .toList(),
+        IntStream.range(0, graph.edgeCount())
+            .mapToObj(
+                e ->
+                    new Drawing.Arc(
+                        graph.source(e),
+                        graph.target(e),
+                        graph.degree(e),
+                        kernels ? Optional.of(style.of(graph.kernel(e), "x")) : Optional.empty(),
+                        kernels ? graph.dual(e) : OptionalInt.empty()))
+            .toList(),
+        graph.depth(),
+        false);
+  }
 
-@Override
+  @Override
   public void write(Format format, Style style, Lines out) {
     GraphFormats formats =
         new GraphFormats(
@@ -192,7 +207,7 @@ public Drawing drawing(Style style) {
       case DOT -> formats.dot();
       case GRAPHML -> formats.graphMl();
       case MATRIX -> formats.matrixMarket();
-      
+
       default -> Result.super.write(format, style, out);
     }
   }

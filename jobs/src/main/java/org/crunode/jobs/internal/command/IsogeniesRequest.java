@@ -41,7 +41,8 @@ record IsogeniesRequest(
           Option.EIGENVALUE,
           Option.MODEL,
           Option.CHAIN,
-          Option.MAPS, Option.PARTS,
+          Option.MAPS,
+          Option.PARTS,
           Option.EXPLAIN);
 
   private static final int CERTAINTY = 60;

@@ -81,7 +81,9 @@ public final class Job {
             arguments.has(Option.HEX),
             arguments.has(Option.FULL),
             arguments.has(Option.MAPS),
-            arguments.has(Option.CHAIN) || (arguments.command == Command.PATH && !arguments.has(Option.PARTS)), arguments.has(Option.PARTS));
+            arguments.has(Option.CHAIN)
+                || (arguments.command == Command.PATH && !arguments.has(Option.PARTS)),
+            arguments.has(Option.PARTS));
     Result result = request.run();
     List<String> notes = arguments.notes();
     notes.addAll(result.notes(style));

@@ -12,7 +12,8 @@ import org.crunode.isogeny.Model;
  * list.
  */
 record MapOptions(Optional<Model> model, boolean dual, List<Point> points, boolean asList) {
-  static final List<Option> OPTIONS = List.of(Option.MODEL, Option.DUAL, Option.MAP, Option.MAPS, Option.PARTS);
+  static final List<Option> OPTIONS =
+      List.of(Option.MODEL, Option.DUAL, Option.MAP, Option.MAPS, Option.PARTS);
 
   static MapOptions read(Arguments given, EllipticCurve curve) {
     boolean maps = given.has(Option.MAP);

@@ -1,17 +1,17 @@
 package org.crunode.jobs.internal.command;
 
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.crunode.jobs.internal.picture.Drawing;
-import org.crunode.jobs.internal.picture.Pictures;
-import java.util.stream.IntStream;
-import org.crunode.curve.EllipticCurve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.Point;
 import org.crunode.isogeny.Isogeny;
 import org.crunode.jobs.internal.io.Lines;
+import org.crunode.jobs.internal.picture.Drawing;
+import org.crunode.jobs.internal.picture.Pictures;
 import org.crunode.jobs.internal.print.IsogenyView;
 import org.crunode.jobs.internal.print.Script;
 import org.crunode.jobs.internal.print.Style;
@@ -62,17 +62,34 @@ record MapResult(
     }
   }
 
-@Override
-public Drawing drawing(Style style) {
-  List<IsogenyView> steps = new IsogenyView(isogeny, style).chain();
-  Pictures.requireSize(steps.size() + 1);
-  List<EllipticCurve> curves = Stream.concat(Stream.of(isogeny.domain()), steps.stream().map(step -> step.isogeny().codomain())).toList();
-  return new Drawing(
-      "Isogeny path",
-      List.of("over " + style.of(isogeny.domain().field()), "degree: " + isogeny.degree(), "steps: " + steps.size()),
-      IntStream.range(0, curves.size()).mapToObj(v -> Result.node(curves.get(v), 0, v == 0, style)).toList(),
-      IntStream.range(0, steps.size()).mapToObj(i -> new Drawing.Arc(i, i + 1, steps.get(i).isogeny().degree().longValueExact(), steps.get(i).kernel(), OptionalInt.empty())).toList(),
-      OptionalInt.empty(),
-      true);
-}
+  @Override
+  public Drawing drawing(Style style) {
+    List<IsogenyView> steps = new IsogenyView(isogeny, style).chain();
+    Pictures.requireSize(steps.size() + 1);
+    List<EllipticCurve> curves =
+        Stream.concat(
+                Stream.of(isogeny.domain()), steps.stream().map(step -> step.isogeny().codomain()))
+            .toList();
+    return new Drawing(
+        "Isogeny path",
+        List.of(
+            "over " + style.of(isogeny.domain().field()),
+            "degree: " + isogeny.degree(),
+            "steps: " + steps.size()),
+        IntStream.range(0, curves.size())
+            .mapToObj(v -> Result.node(curves.get(v), 0, v == 0, style))
+            .toList(),
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                i ->
+                    new Drawing.Arc(
+                        i,
+                        i + 1,
+                        steps.get(i).isogeny().degree().longValueExact(),
+                        steps.get(i).kernel(),
+                        OptionalInt.empty()))
+            .toList(),
+        OptionalInt.empty(),
+        true);
+  }
 }

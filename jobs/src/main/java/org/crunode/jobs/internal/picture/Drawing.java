@@ -1,14 +1,15 @@
 package org.crunode.jobs.internal.picture;
-import java.util.OptionalInt;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.BitSet;
-import java.util.Set;
-import java.util.Map;
-import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a picture shows.
@@ -16,7 +17,13 @@ import java.util.ArrayList;
  * @param depth that of a volcano, whose vertices then have levels
  * @param chain whether the vertices are to be read in a row
  */
-public record Drawing(String title, List<String> summary, List<Node> nodes, List<Arc> arcs, OptionalInt depth, boolean chain) {
+public record Drawing(
+    String title,
+    List<String> summary,
+    List<Node> nodes,
+    List<Arc> arcs,
+    OptionalInt depth,
+    boolean chain) {
   /** A longer invariant loses its middle in a label. */
   private static final int LABEL_LENGTH = 13;
 
@@ -30,7 +37,9 @@ public record Drawing(String title, List<String> summary, List<Node> nodes, List
     String label() {
       int[] text = j.replaceAll("[ *]", "").codePoints().toArray();
       int half = LABEL_LENGTH / 2;
-      return text.length <= LABEL_LENGTH ? new String(text, 0, text.length) : new String(text, 0, half) + "…" + new String(text, text.length - half, half);
+      return text.length <= LABEL_LENGTH
+          ? new String(text, 0, text.length)
+          : new String(text, 0, half) + "…" + new String(text, text.length - half, half);
     }
   }
 
@@ -48,7 +57,10 @@ public record Drawing(String title, List<String> summary, List<Node> nodes, List
   List<Line> lines() {
     Map<List<Long>, List<Integer>> groups = new LinkedHashMap<>();
     for (int e = 0; e < arcs.size(); e++) {
-      groups.computeIfAbsent(key(arcs.get(e).from, arcs.get(e).to, arcs.get(e).degree), same -> new ArrayList<>()).add(e);
+      groups
+          .computeIfAbsent(
+              key(arcs.get(e).from, arcs.get(e).to, arcs.get(e).degree), same -> new ArrayList<>())
+          .add(e);
     }
     List<Line> lines = new ArrayList<>();
     BitSet drawn = new BitSet();
@@ -60,11 +72,22 @@ public record Drawing(String title, List<String> summary, List<Node> nodes, List
       Optional<Integer> partner =
           back.stream()
               .filter(other -> back.size() == count && other != own && !drawn.get(other))
-              .filter(other -> arc.kernel.isEmpty() ? arc.from != arc.to : arc.dual.equals(OptionalInt.of(other)) && arcs.get(other).dual.equals(OptionalInt.of(own)))
+              .filter(
+                  other ->
+                      arc.kernel.isEmpty()
+                          ? arc.from != arc.to
+                          : arc.dual.equals(OptionalInt.of(other))
+                              && arcs.get(other).dual.equals(OptionalInt.of(own)))
               .findFirst();
       partner.ifPresent(drawn::set);
       drawn.set(e);
-      lines.add(new Line(arc.from, arc.to, arc.degree, Stream.concat(Stream.of(e), partner.stream()).toList(), count > 1));
+      lines.add(
+          new Line(
+              arc.from,
+              arc.to,
+              arc.degree,
+              Stream.concat(Stream.of(e), partner.stream()).toList(),
+              count > 1));
     }
     return lines;
   }
@@ -75,7 +98,8 @@ public record Drawing(String title, List<String> summary, List<Node> nodes, List
 
   /** Returns the distinct other ends of the isogenies at each vertex. */
   List<List<Integer>> neighbours() {
-    List<Set<Integer>> sets = Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(nodes.size()).toList();
+    List<Set<Integer>> sets =
+        Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(nodes.size()).toList();
     for (Arc arc : arcs) {
       if (arc.from != arc.to) {
         sets.get(arc.from).add(arc.to);

@@ -1,18 +1,19 @@
 package org.crunode.jobs.internal.picture;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.IntToDoubleFunction;
-import java.util.ArrayList;
+
 import java.util.ArrayDeque;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Set;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Places the first so many vertices of a drawing. The result is the same on every machine. */
 final class Layout {
@@ -40,7 +41,11 @@ final class Layout {
     this.drawing = drawing;
     this.count = count;
     this.width = width;
-    next = drawing.neighbours().stream().limit(count).map(ends -> ends.stream().filter(v -> v < count).toList()).toList();
+    next =
+        drawing.neighbours().stream()
+            .limit(count)
+            .map(ends -> ends.stream().filter(v -> v < count).toList())
+            .toList();
     spots = new Spot[count];
   }
 
@@ -59,28 +64,44 @@ final class Layout {
 
   private void snake() {
     int columns = (int) Math.max(4, Math.ceil(Math.sqrt(count)));
-    Arrays.setAll(spots, v -> new Spot((v / columns % 2 == 0 ? v % columns : columns - 1 - v % columns) * (width + GAP), Math.floorDiv(v, columns) * 1.5 * GAP));
+    Arrays.setAll(
+        spots,
+        v ->
+            new Spot(
+                (v / columns % 2 == 0 ? v % columns : columns - 1 - v % columns) * (width + GAP),
+                Math.floorDiv(v, columns) * 1.5 * GAP));
   }
 
   private List<Integer> at(int vertex, int level) {
     return next.get(vertex).stream().filter(v -> drawing.nodes().get(v).level() == level).toList();
   }
 
-  /** The crater is the inner ring, and each level a ring further out, with children behind parents. */
+  /**
+   * The crater is the inner ring, and each level a ring further out, with children behind parents.
+   */
   private void volcano(int depth) {
     Set<Integer> crater = new LinkedHashSet<>();
-    Optional<Integer> vertex = IntStream.range(0, count).filter(v -> drawing.nodes().get(v).level() == 0).boxed().findFirst();
+    Optional<Integer> vertex =
+        IntStream.range(0, count)
+            .filter(v -> drawing.nodes().get(v).level() == 0)
+            .boxed()
+            .findFirst();
     while (vertex.isPresent()) {
       crater.add(vertex.get());
       vertex = at(vertex.get(), 0).stream().filter(v -> !crater.contains(v)).findFirst();
     }
     long floor = drawing.nodes().stream().filter(node -> node.level() == depth).count();
-    double inner = crater.size() == 1 ? 0 : Math.max(GAP, crater.size() * (width + GAP) / (2 * Math.PI));
-    double step = Math.max(width + GAP / 1.5, (floor * (width + GAP / 4) / (2 * Math.PI) - inner) / Math.max(1, depth));
+    double inner =
+        crater.size() == 1 ? 0 : Math.max(GAP, crater.size() * (width + GAP) / (2 * Math.PI));
+    double step =
+        Math.max(
+            width + GAP / 1.5,
+            (floor * (width + GAP / 4) / (2 * Math.PI) - inner) / Math.max(1, depth));
     ring(List.copyOf(crater), 0, 0, 2 * Math.PI, level -> inner + step * level);
   }
 
-  private void ring(List<Integer> group, int level, double start, double angle, IntToDoubleFunction radius) {
+  private void ring(
+      List<Integer> group, int level, double start, double angle, IntToDoubleFunction radius) {
     double share = angle / group.size();
     for (int i = 0; i < group.size(); i++) {
       spots[group.get(i)] = Spot.polar(radius.applyAsDouble(level), start + share * (i + 0.5));
@@ -103,15 +124,21 @@ final class Layout {
     return distance;
   }
 
-  /** Distances on the page follow those in the graph, by the descent of Zheng, Pawar and Goodman. */
+  /**
+   * Distances on the page follow those in the graph, by the descent of Zheng, Pawar and Goodman.
+   */
   private void stress() {
     Random random = new Random(1);
     double[] x = random.doubles(count).toArray();
     double[] y = random.doubles(count).toArray();
-    List<Integer> order = IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> order =
+        IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
     double diameter = 2.0 * Arrays.stream(distances(0)).max().orElseThrow() + 1;
     for (int round = 0; round < ROUNDS; round++) {
-      double rate = diameter * diameter * StrictMath.pow(0.02 / (diameter * diameter), round / (ROUNDS - 1.0));
+      double rate =
+          diameter
+              * diameter
+              * StrictMath.pow(0.02 / (diameter * diameter), round / (ROUNDS - 1.0));
       Collections.shuffle(order, random);
       for (int v : order.subList(0, (int) Math.min(count, PAIRS / ROUNDS / count))) {
         int[] distance = distances(v);
@@ -135,16 +162,29 @@ final class Layout {
     return Arrays.stream(spots).mapToDouble(value).sum() / count;
   }
 
-  /** Turns the principal axis to the horizontal, as screens are wide, and gives each vertex its room. */
+  /**
+   * Turns the principal axis to the horizontal, as screens are wide, and gives each vertex its
+   * room.
+   */
   private void normalize() {
     Spot centre = new Spot(mean(Spot::x), mean(Spot::y));
     Arrays.setAll(spots, v -> spots[v].minus(centre));
-    double angle = StrictMath.atan2(mean(p -> 2 * p.x() * p.y()), mean(p -> p.x() * p.x() - p.y() * p.y())) / 2;
+    double angle =
+        StrictMath.atan2(mean(p -> 2 * p.x() * p.y()), mean(p -> p.x() * p.x() - p.y() * p.y()))
+            / 2;
     double cos = StrictMath.cos(angle);
     double sin = StrictMath.sin(angle);
     double radius = Math.sqrt(mean(p -> p.length() * p.length()));
-    double scale = Math.max(width + GAP, SPREAD * Math.sqrt(count * (width + GAP) * GAP) / Math.max(1, radius));
-    Arrays.setAll(spots, v -> new Spot(spots[v].x() * cos + spots[v].y() * sin, spots[v].y() * cos - spots[v].x() * sin).times(scale));
+    double scale =
+        Math.max(
+            width + GAP, SPREAD * Math.sqrt(count * (width + GAP) * GAP) / Math.max(1, radius));
+    Arrays.setAll(
+        spots,
+        v ->
+            new Spot(
+                    spots[v].x() * cos + spots[v].y() * sin,
+                    spots[v].y() * cos - spots[v].x() * sin)
+                .times(scale));
   }
 
   private void separate() {

@@ -1,14 +1,15 @@
 package org.crunode.jobs.internal.picture;
-import java.util.Map;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-import org.crunode.jobs.internal.io.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.crunode.jobs.internal.io.Failure;
+import org.crunode.jobs.internal.io.Json;
 
 /** Writes a drawing as an SVG file, or as one page that needs no network. */
 public final class Pictures {
@@ -23,7 +24,8 @@ public final class Pictures {
 
   public static void requireSize(int vertices) {
     if (vertices > VERTICES) {
-      throw Failure.tooLarge("a picture is limited to " + VERTICES + " vertices; use --radius, or --format graphml");
+      throw Failure.tooLarge(
+          "a picture is limited to " + VERTICES + " vertices; use --radius, or --format graphml");
     }
   }
 
@@ -39,11 +41,31 @@ public final class Pictures {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("title", drawing.title());
     data.put("summary", drawing.summary());
-    data.put("vertices", drawing.nodes().stream().map(node -> vertex(drawing, node, scene.spots.size() < count ? svg.body(node) : "")).toList());
-    data.put("arcs", drawing.arcs().stream().map(arc -> List.of(arc.from(), arc.to(), arc.degree(), arc.kernel().orElse(""))).toList());
-    data.put("lines", scene.lines.stream().map(line -> List.of(line.arcs(), svg.pen(line.degree(), line.multiple()))).toList());
+    data.put(
+        "vertices",
+        drawing.nodes().stream()
+            .map(node -> vertex(drawing, node, scene.spots.size() < count ? svg.body(node) : ""))
+            .toList());
+    data.put(
+        "arcs",
+        drawing.arcs().stream()
+            .map(arc -> List.of(arc.from(), arc.to(), arc.degree(), arc.kernel().orElse("")))
+            .toList());
+    data.put(
+        "lines",
+        scene.lines.stream()
+            .map(line -> List.of(line.arcs(), svg.pen(line.degree(), line.multiple())))
+            .toList());
     String[] page = resource("page.html").split("/\\*(PICTURE|DATA|SCRIPT)\\*/", -1);
-    return page[0] + svg.write() + page[1] + Json.text(data).replace("<", "\\u003c") + page[2] + resource("view.js") + resource("growth.js") + resource("panel.js") + page[3];
+    return page[0]
+        + svg.write()
+        + page[1]
+        + Json.text(data).replace("<", "\\u003c")
+        + page[2]
+        + resource("view.js")
+        + resource("growth.js")
+        + resource("panel.js")
+        + page[3];
   }
 
   private static Map<String, Object> vertex(Drawing drawing, Drawing.Node node, String body) {
@@ -58,7 +80,9 @@ public final class Pictures {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Pictures.class.getResourceAsStream(name), "a part of the page is missing")) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            Pictures.class.getResourceAsStream(name), "a part of the page is missing")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,23 +1,29 @@
 package org.crunode.jobs.internal.picture;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
 
-/** A drawing's first vertices in their places, with each line bent clear of the vertices and other lines. */
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * A drawing's first vertices in their places, with each line bent clear of the vertices and other
+ * lines.
+ */
 final class Scene {
   /** A vertex is a capsule of this radius around its label, whose characters are this wide. */
   static final double RADIUS = 13;
 
   static final double CHARACTER = 8;
 
-  /** Above so many vertices no picture shows single lines, and only parallel ones are kept apart. */
+  /**
+   * Above so many vertices no picture shows single lines, and only parallel ones are kept apart.
+   */
   private static final int ROUTED = 400;
 
   /** A line keeps this far from other vertices, and from a line that it does not just cross. */
@@ -55,21 +61,40 @@ final class Scene {
     for (int i = 0; i < lines.size(); i++) {
       Drawing.Line line = lines.get(i);
       if (Math.max(line.from(), line.to()) < spots.size()) {
-        bundles.computeIfAbsent(List.of(Math.min(line.from(), line.to()), Math.max(line.from(), line.to())), same -> new ArrayList<>()).add(i);
+        bundles
+            .computeIfAbsent(
+                List.of(Math.min(line.from(), line.to()), Math.max(line.from(), line.to())),
+                same -> new ArrayList<>())
+            .add(i);
       }
     }
     // Short lines have the least freedom, and loops the most.
     bundles.entrySet().stream()
-        .sorted(Comparator.comparingDouble(bundle -> span(bundle.getKey().get(0), bundle.getKey().get(1))))
-        .forEach(bundle -> IntStream.range(0, bundle.getValue().size()).forEach(k -> route(bundle.getValue().get(k), k, bundle.getValue().size())));
+        .sorted(
+            Comparator.comparingDouble(
+                bundle -> span(bundle.getKey().get(0), bundle.getKey().get(1))))
+        .forEach(
+            bundle ->
+                IntStream.range(0, bundle.getValue().size())
+                    .forEach(k -> route(bundle.getValue().get(k), k, bundle.getValue().size())));
   }
 
   static Scene of(Drawing drawing, int count) {
-    double width = 2 * (RADIUS + drawing.nodes().stream().limit(count).mapToDouble(Scene::half).max().orElseThrow());
+    double width =
+        2
+            * (RADIUS
+                + drawing.nodes().stream()
+                    .limit(count)
+                    .mapToDouble(Scene::half)
+                    .max()
+                    .orElseThrow());
     List<Drawing.Line> lines = drawing.lines();
     Scene scene = new Scene(drawing, lines, new Layout(drawing, count, width).place());
-    for (int tried = 1; tried < TRIES && scene.worst >= HIT && drawing.arcs().size() < ROUTED; tried++) {
-      scene = new Scene(drawing, lines, scene.spots.stream().map(spot -> spot.times(GROWTH)).toList());
+    for (int tried = 1;
+        tried < TRIES && scene.worst >= HIT && drawing.arcs().size() < ROUTED;
+        tried++) {
+      scene =
+          new Scene(drawing, lines, scene.spots.stream().map(spot -> spot.times(GROWTH)).toList());
     }
     return scene;
   }
@@ -102,7 +127,10 @@ final class Scene {
     worst = Math.max(worst, least);
     strokes.put(index, best);
     if (spots.size() <= ROUTED) {
-      best.samples(SPACING).forEach(point -> cells.computeIfAbsent(cell(point, 0, 0), same -> new HashSet<>()).add(index));
+      best.samples(SPACING)
+          .forEach(
+              point ->
+                  cells.computeIfAbsent(cell(point, 0, 0), same -> new HashSet<>()).add(index));
     }
   }
 
@@ -112,10 +140,18 @@ final class Scene {
     int offset = k % 2 == 0 ? -(k / 2) : (k + 1) / 2;
     Stroke whole;
     if (line.from() == line.to()) {
-      double angle = StrictMath.atan2(from.x(), -from.y()) + 2 * Math.PI * (offset / (double) CANDIDATES + place / (bundle + 1.0));
-      whole = Stroke.loop(from, angle, LOOP + 1.5 * halves[line.from()] * Math.abs(StrictMath.sin(angle)));
+      double angle =
+          StrictMath.atan2(from.x(), -from.y())
+              + 2 * Math.PI * (offset / (double) CANDIDATES + place / (bundle + 1.0));
+      whole =
+          Stroke.loop(
+              from, angle, LOOP + 1.5 * halves[line.from()] * Math.abs(StrictMath.sin(angle)));
     } else {
-      whole = Stroke.bent(from, spots.get(line.to()), BEND * (offset + 2 * place + 1 - bundle) * Integer.signum(line.to() - line.from()));
+      whole =
+          Stroke.bent(
+              from,
+              spots.get(line.to()),
+              BEND * (offset + 2 * place + 1 - bundle) * Integer.signum(line.to() - line.from()));
     }
     return whole.part(exit(whole, line.from(), 0), exit(whole, line.to(), 1));
   }
@@ -133,7 +169,9 @@ final class Scene {
   }
 
   private static long cell(Spot point, int dx, int dy) {
-    return ((long) Math.floor(point.x() / (1.5 * SPACING)) + dx) * 1_000_003 + (long) Math.floor(point.y() / (1.5 * SPACING)) + dy;
+    return ((long) Math.floor(point.x() / (1.5 * SPACING)) + dx) * 1_000_003
+        + (long) Math.floor(point.y() / (1.5 * SPACING))
+        + dy;
   }
 
   private double cost(Drawing.Line line, Stroke stroke) {

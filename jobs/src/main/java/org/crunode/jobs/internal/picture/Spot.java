@@ -1,4 +1,5 @@
 package org.crunode.jobs.internal.picture;
+
 import java.math.BigDecimal;
 
 /** A point of the plane, in pixels. */

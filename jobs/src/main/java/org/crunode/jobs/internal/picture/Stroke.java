@@ -1,6 +1,7 @@
 package org.crunode.jobs.internal.picture;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A cubic Bezier curve. */
 record Stroke(Spot a, Spot b, Spot c, Spot d) {
@@ -11,7 +12,8 @@ record Stroke(Spot a, Spot b, Spot c, Spot d) {
   }
 
   static Stroke loop(Spot at, double angle, double size) {
-    return new Stroke(at, at.plus(Spot.polar(size, angle - 0.5)), at.plus(Spot.polar(size, angle + 0.5)), at);
+    return new Stroke(
+        at, at.plus(Spot.polar(size, angle - 0.5)), at.plus(Spot.polar(size, angle + 0.5)), at);
   }
 
   private Spot blossom(double r, double s, double t) {
@@ -29,7 +31,8 @@ record Stroke(Spot a, Spot b, Spot c, Spot d) {
 
   /** Returns points about so far apart. */
   List<Spot> samples(double spacing) {
-    int count = 2 + (int) ((b.minus(a).length() + c.minus(b).length() + d.minus(c).length()) / spacing);
+    int count =
+        2 + (int) ((b.minus(a).length() + c.minus(b).length() + d.minus(c).length()) / spacing);
     return IntStream.rangeClosed(0, count).mapToObj(i -> at(i / (double) count)).toList();
   }
 }

@@ -15,7 +15,7 @@ public enum Format {
   GRAPHML("graphml"),
   MATRIX("mtx"),
   HTML("html", "htm"),
-SVG("svg");
+  SVG("svg");
 
   private final String endings;
 
@@ -29,11 +29,11 @@ SVG("svg");
   }
 
   /** Tells whether it is a picture, which a path has too. */
-public boolean isPicture() {
-  return compareTo(HTML) >= 0;
-}
+  public boolean isPicture() {
+    return compareTo(HTML) >= 0;
+  }
 
-/** Returns the format that the name of a file suggests. */
+  /** Returns the format that the name of a file suggests. */
   public static Optional<Format> ofFile(String name) {
     return Arrays.stream(values())
         .filter(format -> name.matches("(?is).*\\.(" + format.endings + ")"))

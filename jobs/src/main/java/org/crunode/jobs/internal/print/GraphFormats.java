@@ -1,23 +1,14 @@
 package org.crunode.jobs.internal.print;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crunode.graph.IsogenyGraph;
-import org.crunode.jobs.internal.io.Failure;
-import org.crunode.jobs.internal.io.Json;
 import org.crunode.jobs.internal.io.Lines;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a graph for other tools, an item at a time, with all text escaped. */
 public record GraphFormats(
@@ -26,7 +17,6 @@ public record GraphFormats(
     IntFunction<Map<String, Object>> vertex,
     IntFunction<Map<String, Object>> edge,
     Lines out) {
-  
 
   /** Graphviz reads no quoted string above 16,384 bytes, but joins several with a plus. */
   private static final int DOT_PIECE = 2000;
@@ -62,7 +52,9 @@ public record GraphFormats(
     for (int v = 0; v < graph.vertexCount(); v++) {
       Map<String, Object> json = vertex.apply(v);
       String j = String.valueOf(json.get("j"));
-      json.put("label", j.length() > DOT_PIECE ? new Style(false, false, false, false, false).cell(j) : j);
+      json.put(
+          "label",
+          j.length() > DOT_PIECE ? new Style(false, false, false, false, false).cell(j) : j);
       out.add("  " + v + dotAttributes(json));
     }
     for (int e = 0; e < graph.edgeCount(); e++) {
@@ -133,6 +125,4 @@ public record GraphFormats(
       out.add((cell / n + 1) + " " + (cell % n + 1) + " " + (starts[i] - starts[i - 1]));
     }
   }
-
-  
 }

@@ -112,28 +112,32 @@ public record IsogenyView(Isogeny isogeny, Style style, boolean expanded) {
       json.put("maps", maps);
     }
     List<IsogenyView> chain = style.chain() ? chain() : List.of();
-    if (style.parts()) { json.put("parts", isogeny.steps().stream().map(this::part).toList()); }
-if ((alwaysChain && style.chain()) || chain.size() > 1) {
+    if (style.parts()) {
+      json.put("parts", isogeny.steps().stream().map(this::part).toList());
+    }
+    if ((alwaysChain && style.chain()) || chain.size() > 1) {
       json.put("chain", chain.stream().map(step -> step.json(false)).toList());
     }
     return json;
   }
 
   private Map<String, Object> part(Isogeny step) {
-  Map<String, Object> json = new LinkedHashMap<>();
-  json.put("degree", number(step.degree()));
-  json.put("codomain", style.of(step.codomain()));
-  if (!step.isSeparable()) {
-    json.put("separable", false);
-  } else if (Script.isIsomorphism(step)) {
-    json.put("isomorphism", Script.parameters(step).stream().map(style::of).toList());
-  } else {
-    new IsogenyView(step, style, expanded).kernel().ifPresent(kernel -> json.put("kernel", kernel));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("degree", number(step.degree()));
+    json.put("codomain", style.of(step.codomain()));
+    if (!step.isSeparable()) {
+      json.put("separable", false);
+    } else if (Script.isIsomorphism(step)) {
+      json.put("isomorphism", Script.parameters(step).stream().map(style::of).toList());
+    } else {
+      new IsogenyView(step, style, expanded)
+          .kernel()
+          .ifPresent(kernel -> json.put("kernel", kernel));
+    }
+    return json;
   }
-  return json;
-}
 
-public void text(String title, Lines out) {
+  public void text(String title, Lines out) {
     out.add("");
     out.add(
         title + ", of degree " + isogeny.degree() + (isogeny.isSeparable() ? "" : ", inseparable"));
