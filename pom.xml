@@ -18,7 +18,8 @@
     <module>core</module>
     <module>jobs</module>
     <module>cli</module>
-    <module>bench</module>
+        <module>spark</module>
+<module>bench</module>
   </modules>
 
   <properties>

@@ -5,9 +5,8 @@ import subprocess
 import time
 from collections.abc import Callable
 
-from sage.all import GF, EllipticCurve, set_random_seed
-
 import crunode
+from sage.all import GF, EllipticCurve, set_random_seed
 
 
 def best(work: Callable[[], object], runs: int) -> float:
@@ -20,7 +19,7 @@ def best(work: Callable[[], object], runs: int) -> float:
 
 
 def row(work: str, seconds: float, peer: str, other: float) -> None:
-        times = f"{1e3 * seconds:.4g} ms | {peer} | {1e3 * other:.4g} ms"
+    times = f"{1e3 * seconds:.4g} ms | {peer} | {1e3 * other:.4g} ms"
     print(f"| {work} | {times} | {other / seconds:.2f} |")
 
 

@@ -84,8 +84,10 @@ class Request:
 
             parents = [p for p in map(_sage.field_of, sage) if p is not None]
             # Beside a field that is given as text, a rational number is only a number.
-                        named = isinstance(given.get("field"), str)
-            if parents and not (named and parents[0].characteristic() == 0 and parents[0].absolute_degree() == 1):
+            named = isinstance(given.get("field"), str)
+            if parents and not (
+                named and parents[0].characteristic() == 0 and parents[0].absolute_degree() == 1
+            ):
                 curves = [leaf for leaf in sage if hasattr(leaf, "ainvs")]
                 self.sage = _sage.Values(parents[0], curves)
                 field = self.sage.base

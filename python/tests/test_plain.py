@@ -10,9 +10,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
-import pytest
-
 import crunode
+import pytest
 from crunode._server import KEEPER
 
 PAPER = {"field": "GF(137^2)", "modulus": "w^2+131*w+3", "curve": [19, 65], "degree": 5, "to_j": 22}
@@ -158,7 +157,7 @@ def test_a_dead_jvm_fails_its_job_and_is_replaced():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_the_jvm_ends_with_a_killed_python():
-        code = "import crunode, os; crunode.curves(); "
+    code = "import crunode, os; crunode.curves(); "
     code += "print(crunode.KEEPER.server().process.pid, flush=True); os._exit(0)"
     status = f"/proc/{int(python(code).stdout)}/cmdline"
     for _ in range(600):

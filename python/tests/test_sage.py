@@ -5,9 +5,8 @@ import pickle
 import re
 from pathlib import Path
 
-import pytest
-
 import crunode
+import pytest
 
 sage = pytest.importorskip("sage.all")
 GF, QQ, EllipticCurve = sage.GF, sage.QQ, sage.EllipticCurve
@@ -19,7 +18,7 @@ def curves():
         GF(101),
         GF(2**127 - 1),
         GF(2**9, "zeta"),
-        GF(2**70, "x"),
+        GF(2**70, "b"),
         GF(3**4, "a", modulus=[2, 1, 0, 0, 1]),
         GF((2**61 - 1, 2), "i", modulus=[1, 0, 1]),
     ):
@@ -68,8 +67,8 @@ def test_paths_and_models_land_on_the_very_curve():
 
 
 def test_a_huge_step_needs_no_kernel_polynomial():
-    curve = EllipticCurve(GF(4 * 6 * 200003 - 1), [1, 0])
-    kernel = next(p for _ in range(9) if (p := 24 * curve.random_point()))
+    curve = EllipticCurve(GF(4 * 200003 - 1), [1, 0])
+    kernel = next(p for _ in range(9) if (p := 4 * curve.random_point()))
     point = curve.random_point()
     result = crunode.from_kernel(curve, point=kernel, order=200003, map=point)
     own = curve.isogeny(kernel, algorithm="velusqrt")

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
  * public data.
  */
 @NullMarked
+@SuppressWarnings("module") // The jobs are built after this module.
 module org.crunode {
   requires transitive org.jspecify;
   requires rings;
@@ -14,6 +15,8 @@ module org.crunode {
   exports org.crunode;
   exports org.crunode.algebra;
   exports org.crunode.count;
+  exports org.crunode.count.internal to
+      org.crunode.jobs;
   exports org.crunode.curve;
   exports org.crunode.graph;
   exports org.crunode.isogeny;

@@ -25,9 +25,11 @@ class CommandLineIT {
         .should()
         .dependOnClassesThat(
             com.tngtech.archunit.base.DescribedPredicate.describe(
-                "are internal to the library",
+                "are internal to the library, and not for sharing a count",
                 type ->
-                    type.getPackageName().matches("org\\.crunode\\.(?!jobs)(\\w+\\.)?internal.*")))
+                    type.getPackageName().matches("org\\.crunode\\.(?!jobs)(\\w+\\.)?internal.*")
+                        && !type.getName()
+                            .matches(".*\\.count\\.internal\\.(Counter|Finding|Helpers|Ledger)")))
         .check(new ClassFileImporter().importPackages("org.crunode.cli", "org.crunode.jobs"));
   }
 
@@ -42,14 +44,14 @@ class CommandLineIT {
         "isogenies --field GF(101) --curve [2,3] --degree 5 --to-j 2+*3; 2; to-j: expected a number, a name or a bracket (at character 3",
         "isogenies --field GF(101) --curve [2,3] --degree 0; 2; positive",
         "isogenies --field GF(101) --curve [2,3]; 2; needs --degree",
-        "isogenies --field GF(101) --curve [2,3] --degree 5 --extend; 2; --to-j",
+        "count --curve P-256 --checkpoint c.json --max-cofactor 4; 2; does not go with",
         "isogenies --field GF(101) --curve [2,3] --degre 5; 2; --degre",
-        "isogenies --field GF(101) --curve [2,3] --degree 1000000007; 3; limit of 1000000",
+        "isogenies --field GF(101) --curve [2,3] --degree 1000000007; 3; limit of 2000000",
         "isogenies --curve P-256 --degree 10007; 3; MiB of heap",
         "isogenies --curve 11a1 --degree 5; 2; a-invariants",
         "isogenies --curve 11.a2 --degree 5; 2; a-invariants",
         "isogenies --curve P-257 --degree 5; 2; did you mean P-256",
-        "isogenies --curve P-256 --degree 2^128; 3; limit of 1000000",
+        "isogenies --curve P-256 --degree 2^128; 3; limit of 2000000",
         "modpoly --degree 2^128; 3; limit of 30000",
         "cuont --curve P-256; 2; unknown command \"cuont\" (did you mean count?)",
         "count --curve [2,3]; 2; --field",
@@ -59,9 +61,9 @@ class CommandLineIT {
         "from-kernel --field GF(101) --curve [2,3] --point (1,1); 2; not on the curve",
         "count --field GF(9^9^9) --curve [2,3]; 3; limit",
         "count --field QQ --curve [2,3]; 2; finite field",
-        "count --curve sect163r2; 4; characteristic 2",
+        "count --field 2^9689-1 --curve [2,3]; 3; limit of 5120",
         "count --curve P-256 --format dot; 2; unknown format",
-        "modpoly --degree 6; 4; prime",
+        "modpoly --degree 0; 2; 0",
         "graph --field 2^127-1 --supersingular --degree 2; 3; --radius"
       })
   void refusalsNameTheirCause(String line, int status, String cause) {

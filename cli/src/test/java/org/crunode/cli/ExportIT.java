@@ -102,7 +102,7 @@ class ExportIT {
     Run run =
         Run.shell(
             folder,
-            "./crunode graph --field 2^255-19 --j -3375 --degree 659 --radius 0 --output g.dot && dot -Tplain g.dot");
+            "./crunode graph --field 2^256-189 --j -3375 --degree 659 --radius 0 --output g.dot && dot -Tplain g.dot");
     assertThat(Files.size(folder.resolve("g.dot"))).isGreaterThan(16_384);
     assertThat(run.err()).hasLineCount(1);
     assertThat(run.out().lines().filter(line -> line.startsWith("edge 0 0"))).hasSize(2);

@@ -71,7 +71,7 @@ class SageExportIT {
               "Ediscriminant == E.endomorphism_order().discriminant()"),
           List.of(
               "graph --field QQ --curve [1,0,1,4,-6] --model minimal",
-              "set(curves) == set(E.isogeny_class().curves) and sorted(Edegrees[0]) == sorted(E.isogeny_class().matrix()[0])"),
+              "set(curves) == set(curves[0].isogeny_class().curves) and sorted(Edegrees[0]) == sorted(curves[0].isogeny_class().matrix()[0])"),
           List.of("curves", "'P-256' in names"));
 
   @TempDir Path folder;

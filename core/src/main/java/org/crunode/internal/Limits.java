@@ -13,7 +13,7 @@ public final class Limits {
   public static final int VALUE_BITS = 1 << 20;
   public static final int TEXT_LENGTH = 1 << 26;
   public static final int CONWAY_BITS = 41;
-  public static final int COUNT_BITS = 2_048;
+  public static final int COUNT_BITS = 5_120;
   public static final int COFACTOR = 1 << 24;
   public static final int KERNEL_HEIGHT = 1 << 16;
   public static final int TOKENS = 1 << 23;

@@ -20,11 +20,18 @@ public final class Memory {
   private static final Set<Call> WAITING = new HashSet<>();
   private static volatile double total;
 
+  private static volatile long share = HEAP;
+
   private Memory() {}
+
+  /** Bounds what any one call may need, in a process whose heap also serves others. */
+  public static void confine(long bytes) {
+    share = Math.min(HEAP, bytes);
+  }
 
   /** Tells whether work of this size would be refused. That never depends on other calls. */
   public static boolean exceeds(double bytes) {
-    return bytes > (double) HEAP;
+    return bytes > (double) share;
   }
 
   /**
@@ -38,7 +45,7 @@ public final class Memory {
               + " needs about "
               + (long) Math.ceil(bytes * 1.1 / MEBIBYTE)
               + " MiB of heap, and the limit is "
-              + HEAP / MEBIBYTE
+              + share / MEBIBYTE
               + " MiB");
     }
     Call call = Work.currentCall();
@@ -85,6 +92,6 @@ public final class Memory {
   public static double available() {
     Call call = Work.currentCall();
     double own = call == null ? 0 : call.reserved;
-    return Math.max(HEAP - total + own, Math.max(own, NEGLIGIBLE));
+    return Math.max(Math.min((double) share, HEAP - total + own), Math.max(own, NEGLIGIBLE));
   }
 }

@@ -51,6 +51,16 @@ public final class Recombination {
     /** Returns F modulo h^2, given a way to bring elements into the ring of h. */
     Poly multiple(Poly h, UnaryOperator<Elt> convert);
 
+    /** Tells whether a polynomial is proved to be a factor. Saying no only costs time. */
+    default boolean proves(Poly h) {
+      return false;
+    }
+
+    /** Returns bits that the roots are expected to have on average, with no proof. */
+    default long likelyRootBits() {
+      return rootBits();
+    }
+
     /** Returns an integer whose product with each root of F is integral. */
     BigInteger scale();
 
@@ -82,7 +92,7 @@ public final class Recombination {
    * integral, and at most n 2^n |f| max |a(r_k)|. Coefficient i of a scaled factor is at most
    * 2^degree times the i-th power of a scaled root.
    */
-  private Recombination(Problem problem, Domain field, Local local) {
+  private Recombination(Problem problem, Domain field, Local local, long rootBits) {
     this.problem = problem;
     this.field = field;
     this.local = local;
@@ -91,7 +101,7 @@ public final class Recombination {
     different =
         Elt.reduce(field, field.definingPolynomial().derivative())
             .multiply(field.element(integral));
-    long root = problem.scale().bitLength() + problem.rootBits() + 1;
+    long root = problem.scale().bitLength() + rootBits + 1;
     int n = field.degree();
     bound =
         degree * root
@@ -165,9 +175,18 @@ public final class Recombination {
       best =
           best == null || choices < best.choices ? new Local(reduction, candidates, choices) : best;
     }
-    return best.choices == 0
-        ? List.of()
-        : new Recombination(problem, best.reduction.residueMaps().get(0).source(), best).search();
+    if (best.choices == 0) {
+      return List.of();
+    }
+    Domain field = best.reduction.residueMaps().get(0).source();
+    // If the only choice turns out to be a factor at a lower precision, none can be missing.
+    if (best.choices == 1 && problem.likelyRootBits() < problem.rootBits()) {
+      List<Poly> early = new Recombination(problem, field, best, problem.likelyRootBits()).search();
+      if (early.size() == 1 && problem.proves(early.get(0))) {
+        return early;
+      }
+    }
+    return new Recombination(problem, field, best, problem.rootBits()).search();
   }
 
   /** A further prime is not worth its cost with no more choices than this. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.count.PointCount;
+import org.crunode.curve.EllipticCurve;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Trace;
 import org.crunode.internal.Cost;
@@ -73,6 +74,13 @@ public final class Counter {
         : new Witnesses(curve, 0).accept(trace.t());
   }
 
+  /** Counts with a record of finished levels, and perhaps with other machines. */
+  public static PointCount count(EllipticCurve curve, Ledger ledger, Optional<Helpers> helpers) {
+    Curve own = (Curve) curve;
+    return Counted.of(
+        Work.call(() -> count(own, Sieve.none(own.field()), ledger, helpers).orElseThrow()));
+  }
+
   public static PointCount count(Curve curve) {
     return Counted.of(trace(curve));
   }
@@ -86,6 +94,11 @@ public final class Counter {
   }
 
   private static Optional<Trace> count(Curve curve, Sieve sieve) {
+    return count(curve, sieve, Ledger.NONE, Optional.empty());
+  }
+
+  private static Optional<Trace> count(
+      Curve curve, Sieve sieve, Ledger ledger, Optional<Helpers> helpers) {
     Domain field = curve.field();
     Optional<TraceRoute.General> general = cheapest(field);
     if (general.isPresent() && general.get() instanceof Enumeration route) {
@@ -107,11 +120,15 @@ public final class Counter {
           Integers.bitsBelow(field.order()),
           Limits.COUNT_BITS);
     }
-    Work.announce("this count", cost);
     TraceRoute.General route = general.orElseThrow();
+    if (route instanceof SeaRoute && helpers.isPresent()) {
+      return Optional.of(
+          new Trace(new Sea(curve, sieve, ledger).trace(helpers.get()), field.order()));
+    }
+    Work.announce("this count", cost);
     Optional<Trace> found =
         (route instanceof SeaRoute
-                ? new Sea(curve, sieve).trace()
+                ? new Sea(curve, sieve, ledger).trace()
                 : Optional.of(route.trace(curve)))
             .map(t -> new Trace(t, field.order()));
     found.ifPresent(

@@ -26,11 +26,13 @@ final class Sea {
   private final Curve curve;
   private final Domain field;
   private final Sieve sieve;
+  private final Ledger ledger;
   private final int expectedLevel;
   private final ReentrantLock seriesLock = new ReentrantLock();
   private FaberSeries.@Nullable OfJ series;
 
-  Sea(Curve curve, Sieve sieve) {
+  Sea(Curve curve, Sieve sieve, Ledger ledger) {
+    this.ledger = ledger;
     field = curve.field();
     this.curve = field.inverts(3) ? curve.shortModel() : curve;
     this.sieve = sieve;
@@ -43,7 +45,7 @@ final class Sea {
     if (!schedule.isDecided()) {
       Work.quietly(
           () -> {
-            if (!sieve.isActive() && field.inverts(5)) {
+            if (!sieve.isActive() && field.inverts(5) && ledger.saved(2).isEmpty()) {
               seriesFor(3).prepared();
             }
             Work.forEach(Math.min(Work.threads(), expectedLevel), worker -> work(schedule));
@@ -55,10 +57,24 @@ final class Sea {
         : Optional.of(new Match(curve, schedule.space()).trace());
   }
 
+  /** Returns the trace, from levels that others examine. */
+  BigInteger trace(Helpers helpers) {
+    Schedule schedule = new Schedule(field, sieve);
+    if (!schedule.isDecided()) {
+      helpers.serve(curve, new Groups(schedule, ledger, expectedLevel / 2));
+    }
+    return new Match(curve, schedule.space()).trace();
+  }
+
   private void work(Schedule schedule) {
     for (int l = schedule.take(); l > 0; l = schedule.take()) {
       Work.checkInterrupt();
-      schedule.give(l, attempt(l));
+      Optional<Finding> saved = ledger.saved(l);
+      Schedule.Outcome outcome = saved.isPresent() ? saved.get().outcome() : attempt(l);
+      if (saved.isEmpty() && outcome.failure() == null) {
+        ledger.save(Finding.of(l, outcome.congruence()));
+      }
+      schedule.give(l, outcome);
     }
   }
 
@@ -76,7 +92,7 @@ final class Sea {
     }
   }
 
-  private Optional<Congruence> examine(int l) {
+  Optional<Congruence> examine(int l) {
     if (l == 2) {
       return Optional.of(Level.parity(curve));
     }

@@ -18,6 +18,10 @@ final class SeaRoute implements TraceRoute.General {
   private static final double LEVEL_A_BIT = 0.3;
 
   private static final double LEVEL_GROWTH = 1500;
+
+  /** The Elkies primes alone, half of all, are enough near bits * ln 2. */
+  private static final double MOST_LEVEL_A_BIT = 0.72;
+
   private static final int LEAST_LEVEL = 7;
 
   /** A level l takes as long as 2 (l + LEVEL_START) (bits + BITS_START) additions of points. */
@@ -35,7 +39,8 @@ final class SeaRoute implements TraceRoute.General {
 
   static int expectedLevel(Domain field) {
     int bits = (int) field.bits() + 1;
-    return Math.max(LEAST_LEVEL, (int) (bits * (LEVEL_A_BIT + bits / LEVEL_GROWTH)));
+    return Math.max(
+        LEAST_LEVEL, (int) (bits * Math.min(MOST_LEVEL_A_BIT, LEVEL_A_BIT + bits / LEVEL_GROWTH)));
   }
 
   /**
@@ -76,6 +81,6 @@ final class SeaRoute implements TraceRoute.General {
 
   @Override
   public BigInteger trace(Curve curve) {
-    return new Sea(curve, Sieve.none(curve.field())).trace().orElseThrow();
+    return new Sea(curve, Sieve.none(curve.field()), Ledger.NONE).trace().orElseThrow();
   }
 }

@@ -1,7 +1,10 @@
 package org.crunode.isogeny.internal;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
@@ -37,6 +40,7 @@ final class ReducedKernels implements Recombination.Problem {
 
   private final Curve curve;
   private final Curve model;
+  private final Map<Poly, Optional<Velu>> steps = new HashMap<>();
   private final int l;
   private final @Nullable Curve target;
 
@@ -77,8 +81,23 @@ final class ReducedKernels implements Recombination.Problem {
           "the size of a kernel's coefficients in bits", l / 2 * rootBits(), Limits.KERNEL_HEIGHT);
     }
     return Recombination.factors(this, Math.max(FIRST_PRIME, 4 * l)).stream()
-        .flatMap(h -> Velu.confirmed(curve, curve.fromShortModel(h), l).stream())
+        .flatMap(h -> step(h).stream())
         .toList();
+  }
+
+  private Optional<Velu> step(Poly h) {
+    return steps.computeIfAbsent(h, same -> Velu.confirmed(curve, curve.fromShortModel(h), l));
+  }
+
+  @Override
+  public boolean proves(Poly h) {
+    return step(h).isPresent();
+  }
+
+  /** Only the few points near the origin have an x as large as l^2. */
+  @Override
+  public long likelyRootBits() {
+    return l < LEAST_SIEVED ? rootBits() : rootBits() - 2L * Integers.ceilLog2(l) - 3;
   }
 
   @Override

@@ -10,9 +10,9 @@ import org.crunode.jobs.internal.io.InputFiles;
  * Cuts a batch into jobs as they arrive. Jobs are objects, each on a line, or laid out over several
  * lines, or in an array. A broken job ends with its line, or where the next one begins.
  */
-final class JobFramer {
+public final class JobFramer {
   /** The text of a job, where it starts, and whether it was too long to keep. */
-  record Frame(String text, int line, boolean oversized) {}
+  public record Frame(String text, int line, boolean oversized) implements java.io.Serializable {}
 
   /** The longest job. Reading one takes several times its length, so a small heap lowers this. */
   static final int LIMIT =
@@ -30,7 +30,7 @@ final class JobFramer {
   private boolean atLineStart = true;
   private boolean afterReturn;
 
-  JobFramer(Reader in) {
+  public JobFramer(Reader in) {
     this.in = new BufferedReader(in);
   }
 
@@ -59,7 +59,7 @@ final class JobFramer {
     return c == 0xfeff || c == 0xa0 || c == 0x1a || (c >= 0 && Character.isWhitespace(c));
   }
 
-  Optional<Frame> next() throws IOException {
+  public Optional<Frame> next() throws IOException {
     while (true) {
       int c = read();
       while (isBlank(c) || c == '[' || c == ']' || c == ',') {

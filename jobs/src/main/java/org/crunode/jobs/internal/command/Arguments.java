@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crunode.algebra.Element;
+import org.crunode.count.internal.Helpers;
 import org.crunode.curve.EllipticCurve;
 import org.crunode.isogeny.Model;
 import org.crunode.jobs.internal.io.Failure;
@@ -31,11 +32,18 @@ public final class Arguments {
   private static final int CERTAINTY = 60;
 
   final Command command;
+  final Optional<Helpers> helpers;
   private final Map<Option, String> texts;
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Notation notation;
 
   public Arguments(Command command, Map<Option, String> texts) {
+    this(command, texts, Optional.empty());
+  }
+
+  /** Takes the machines that share a count. */
+  public Arguments(Command command, Map<Option, String> texts, Optional<Helpers> helpers) {
+    this.helpers = helpers;
     this.command = command;
     this.texts = texts;
   }

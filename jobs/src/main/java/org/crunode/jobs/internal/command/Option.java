@@ -36,6 +36,7 @@ public enum Option {
   DERIVATIVES(Type.INTEGERS, "K", "Print the derivatives in X of orders 1 to K too."),
   MAX_COFACTOR(Type.INTEGERS, "H", "Stop once the order cannot be a prime times at most H."),
   TWIST("With --max-cofactor: the twist must pass too."),
+  CHECKPOINT(Type.WORD, "FILE", "Keep finished levels in this file, and resume from it."),
   SUPERSINGULARITY("Only decide, with proof, whether the curve is supersingular."),
   SUPERSINGULAR("The supersingular graph over GF(p^2)."),
   NO_KERNELS("Leave out kernels and duals."),

@@ -65,6 +65,15 @@ public final class OutputFiles {
 
   /** Replaces a file once its contents are complete. A device, pipe or descriptor is added to. */
   public static void write(String name, Consumer<Writer> contents) {
+    store(name, contents, false);
+  }
+
+  /** Writes so that even a loss of power leaves the old contents or the new. */
+  static void writeDurably(String name, Consumer<Writer> contents) {
+    store(name, contents, true);
+  }
+
+  private static void store(String name, Consumer<Writer> contents, boolean durably) {
     check(name);
     try {
       Path target = resolve(name);
@@ -83,7 +92,7 @@ public final class OutputFiles {
       } else if (open.matches() || (Files.exists(target) && !Files.isRegularFile(target))) {
         fill(target, contents);
       } else {
-        replace(target, contents);
+        replace(target, contents, durably);
       }
     } catch (IOException | InvalidPathException e) {
       throw Failure.file("write", name, e);
@@ -92,7 +101,8 @@ public final class OutputFiles {
     }
   }
 
-  private static void replace(Path target, Consumer<Writer> contents) throws IOException {
+  private static void replace(Path target, Consumer<Writer> contents, boolean durably)
+      throws IOException {
     Path draft =
         target.resolveSibling(
             ".crunode-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
@@ -104,6 +114,11 @@ public final class OutputFiles {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
       fill(draft, contents);
+      if (durably) {
+        try (FileOutputStream written = new FileOutputStream(draft.toFile(), true)) {
+          written.getFD().sync();
+        }
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

@@ -206,6 +206,12 @@ final class Svg {
         "</g><g id=\"legend\" transform=\"translate("
             + new Spot(x.getMax() + MARGIN, y.getMin())
             + ")\">\n");
+    return frame(picture, x, y);
+  }
+
+  /** Adds the legend, and the root element around all. */
+  private String frame(
+      StringBuilder picture, DoubleSummaryStatistics x, DoubleSummaryStatistics y) {
     int row = 0;
     for (Map.Entry<String, String> mark : legend().entrySet()) {
       picture.append(
