@@ -11,6 +11,6 @@ spark.udf.registerJavaFunction("crunode", "org.crunode.spark.JobFunction", Strin
 search = spark.sql("""
     SELECT crunode(to_json(named_struct(
       'job', 'count', 'id', id, 'field', '2^61-1', 'curve', array(-3, id)))) AS answer
-    FROM range(1, 41)""")
+    FROM range(3, 43)""")
 stored = spark.read.parquet(sys.argv[1]).orderBy("number")
 print(json.dumps([[row.answer for row in rows.collect()] for rows in (search, stored)]))

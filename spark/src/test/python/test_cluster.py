@@ -55,7 +55,7 @@ def test_parquet_the_sql_function_and_no_files(cluster):
     value.write_text("[2,3]")
     job = {"job": "count", "field": 101, "curve": [2, 3]}
     touching = [{"curve": f"@{value}"}, {"output": str(written)}, {"checkpoint": str(written)}]
-    jobs = counts("2^61-1", range(1, 41))
+    jobs = counts("2^61-1", range(3, 43))
     (cluster.folder / "in" / "a.gz").write_bytes(gzip.compress(jobs.encode("utf-16")))
     (cluster.folder / "in" / "b").write_text(json.dumps([job | more for more in touching]))
     assert cluster.submit("parquet", JAR, "batch", "in", "table", "--parquet").wait(300) == 2

@@ -3,11 +3,9 @@ package org.crunode.jobs.internal.picture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -34,6 +32,11 @@ final class Scene {
   /** Lines that are near for more samples than this lie along each other. */
   private static final int CROSSING = 14;
 
+  private static final double NEAR = 6;
+
+  /** Lines that touch for more samples than this look like one. */
+  private static final int HIDDEN = 11;
+
   private static final double BEND = 11;
   private static final int CANDIDATES = 32;
   private static final double LOOP = 78;
@@ -49,8 +52,11 @@ final class Scene {
   final Map<Integer, Stroke> strokes = new TreeMap<>();
   final List<Drawing.Line> lines;
   private final double[] halves;
-  private final Map<Long, Set<Integer>> cells = new HashMap<>();
+  private final Map<Long, List<Mark>> cells = new HashMap<>();
   private double worst;
+
+  /** A sample of a line. It is listed in its own cell and the eight around that. */
+  private record Mark(int line, Spot at) {}
 
   private Scene(Drawing drawing, List<Drawing.Line> lines, List<Spot> spots) {
     this.drawing = drawing;
@@ -127,10 +133,14 @@ final class Scene {
     worst = Math.max(worst, least);
     strokes.put(index, best);
     if (spots.size() <= ROUTED) {
-      best.samples(SPACING)
-          .forEach(
-              point ->
-                  cells.computeIfAbsent(cell(point, 0, 0), same -> new HashSet<>()).add(index));
+      for (Spot point : best.samples(SPACING)) {
+        Mark mark = new Mark(index, point);
+        for (int i = 0; i < 9; i++) {
+          cells
+              .computeIfAbsent(cell(point, i / 3 - 1, i % 3 - 1), same -> new ArrayList<>())
+              .add(mark);
+        }
+      }
     }
   }
 
@@ -169,8 +179,8 @@ final class Scene {
   }
 
   private static long cell(Spot point, int dx, int dy) {
-    return ((long) Math.floor(point.x() / (1.5 * SPACING)) + dx) * 1_000_003
-        + (long) Math.floor(point.y() / (1.5 * SPACING))
+    return ((long) Math.floor(point.x() / NEAR) + dx) * 1_000_003
+        + (long) Math.floor(point.y() / NEAR)
         + dy;
   }
 
@@ -181,18 +191,27 @@ final class Scene {
       double nearest = v == line.from() || v == line.to() ? CLEARANCE : nearest(samples, v);
       cost += nearest < CLEARANCE ? HIT + CLEARANCE - nearest : 0;
     }
-    Map<Integer, Integer> near = new HashMap<>();
-    Set<Integer> here = new HashSet<>();
-    for (Spot point : samples) {
-      here.clear();
-      for (int i = 0; i < 9; i++) {
-        here.addAll(cells.getOrDefault(cell(point, i / 3 - 1, i % 3 - 1), Set.of()));
-      }
-      here.forEach(other -> near.merge(other, 1, Integer::sum));
-    }
     // A short line or a loop is hidden sooner.
     int allowed = Math.min(CROSSING, samples.size() / (line.from() == line.to() ? 12 : 2));
-    return cost + near.values().stream().mapToInt(count -> Math.max(0, count - allowed)).sum();
+    int hidden = Math.min(HIDDEN, samples.size() / 3);
+    return cost + excess(samples, NEAR, allowed) + HIT * excess(samples, SPACING, hidden);
+  }
+
+  /** Returns by how many samples the stays within a distance of other lines exceed a length. */
+  private int excess(List<Spot> samples, double distance, int length) {
+    int[] stays = new int[lines.size()];
+    int excess = 0;
+    for (Spot point : samples) {
+      int last = -1;
+      // The marks of one line are listed together.
+      for (Mark mark : cells.getOrDefault(cell(point, 0, 0), List.of())) {
+        if (mark.line != last && mark.at.minus(point).length() < distance) {
+          last = mark.line;
+          excess += ++stays[last] > length ? 1 : 0;
+        }
+      }
+    }
+    return excess;
   }
 
   /** Skips the samples that cannot be nearer than the clearance. */
