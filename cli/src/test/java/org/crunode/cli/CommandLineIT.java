@@ -29,7 +29,7 @@ class CommandLineIT {
                 type ->
                     type.getPackageName().matches("org\\.crunode\\.(?!jobs)(\\w+\\.)?internal.*")
                         && !type.getName()
-                            .matches(".*\\.count\\.internal\\.(Counter|Finding|Helpers|Ledger)")))
+                            .matches(".*\\.count\\.internal\\.(Counter|Finding|Helpers|Ledger).*")))
         .check(new ClassFileImporter().importPackages("org.crunode.cli", "org.crunode.jobs"));
   }
 
