@@ -41,8 +41,11 @@ public final class Action {
     return path;
   }
 
-  /** Returns about what one step takes. */
-  public static double seconds(Domain field, int r) {
+  /**
+   * Returns about what one step takes at the first prime from a bound; composite levels cost more.
+   */
+  public static double seconds(Domain field, int bound) {
+    int r = Integers.nextPrime(bound - 1);
     return Rows.cost(field.one(), r, 1).seconds()
         + 2 * Conjugation.seconds(field, r + 1)
         + 2 * Bmss.seconds(field, r, false);
