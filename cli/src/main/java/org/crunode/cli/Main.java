@@ -146,9 +146,7 @@ public final class Main {
                 job.within(Execution.defaults())
                     .withProgress(terminal)
                     .call(() -> print(job, writer));
-    job.output()
-        .filter(file -> !file.equals("-"))
-        .ifPresentOrElse(file -> OutputFiles.write(file, work), () -> work.accept(out));
+    job.deliver(out, work);
   }
 
   private Answer print(Job job, Writer writer) {

@@ -156,21 +156,20 @@ public final class Main {
   }
 
   private static void count(Job job) throws IOException {
-    job.output().ifPresent(OutputFiles::check);
-    Answer answer =
-        Execution.defaults()
-            .withProgress(
-                (stage, done, total) ->
-                    System.err.println("crunode: " + stage + ": " + done + " of " + total))
-            .call(job::run);
-    answer.notes().forEach(note -> System.err.println("crunode: note: " + note));
-    if (job.output().isPresent()) {
-      OutputFiles.write(job.output().get(), out -> answer.write(job.format(), out));
-    } else {
-      Writer out = OutputFiles.writer(System.out);
-      answer.write(job.format(), out);
-      out.flush();
-    }
+    Writer standard = OutputFiles.writer(System.out);
+    job.deliver(
+        standard,
+        out -> {
+          Answer answer =
+              Execution.defaults()
+                  .withProgress(
+                      (stage, done, total) ->
+                          System.err.println("crunode: " + stage + ": " + done + " of " + total))
+                  .call(job::run);
+          answer.notes().forEach(note -> System.err.println("crunode: note: " + note));
+          answer.write(job.format(), out);
+        });
+    standard.flush();
   }
 
   /** Executors get the launcher's hints to the compiler, unless the user has set that key. */

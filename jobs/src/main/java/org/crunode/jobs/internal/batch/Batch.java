@@ -27,7 +27,6 @@ import org.crunode.ProgressListener;
 import org.crunode.jobs.internal.command.Answer;
 import org.crunode.jobs.internal.command.Arguments;
 import org.crunode.jobs.internal.command.Job;
-import org.crunode.jobs.internal.command.Option;
 import org.crunode.jobs.internal.io.Failure;
 import org.crunode.jobs.internal.io.InputFiles;
 import org.crunode.jobs.internal.io.OutputFiles;
@@ -89,10 +88,9 @@ public final class Batch {
   private boolean exhausted;
 
   public Batch(Arguments defaults, Writer out, Observer observer) {
-    int processors = Runtime.getRuntime().availableProcessors();
-    int threads = defaults.has(Option.THREADS) ? defaults.integer(Option.THREADS) : processors;
-    execution = Execution.defaults().withThreads(threads).sharingThreads();
-    workers = Math.min(threads, WORKERS_A_PROCESSOR * processors);
+    Crew crew = Crew.of(defaults);
+    execution = crew.execution();
+    workers = Math.min(crew.threads(), WORKERS_A_PROCESSOR * Crew.PROCESSORS);
     reader = new JobReader(defaults);
     this.observer = observer;
     turns = new Turns(out, observer::clear);
@@ -105,8 +103,7 @@ public final class Batch {
       JobFramer framer = new JobFramer(InputFiles.decode(in));
       AtomicInteger running = new AtomicInteger(workers);
       for (int i = 0; i < workers; i++) {
-        threads.add(new Thread(() -> work(name, framer, running), "crunode-batch"));
-        threads.get(i).setDaemon(true);
+        threads.add(Crew.worker(() -> work(name, framer, running)));
         threads.get(i).start();
       }
       end.get();

@@ -21,7 +21,6 @@ import org.crunode.Execution;
 import org.crunode.ProgressListener;
 import org.crunode.jobs.internal.command.Arguments;
 import org.crunode.jobs.internal.command.Job;
-import org.crunode.jobs.internal.command.Option;
 import org.crunode.jobs.internal.io.Failure;
 import org.crunode.jobs.internal.io.Json;
 import org.crunode.jobs.internal.io.OutputFiles;
@@ -44,19 +43,13 @@ public final class Conversation {
   private final Map<String, Future<?>> open = new ConcurrentHashMap<>();
 
   public Conversation(Arguments defaults, Writer out) {
-    int processors = Runtime.getRuntime().availableProcessors();
-    int threads = defaults.has(Option.THREADS) ? defaults.integer(Option.THREADS) : processors;
+    Crew crew = Crew.of(defaults);
     this.out = out;
     reader = new JobReader(defaults);
-    execution = Execution.defaults().withThreads(threads).sharingThreads();
+    execution = crew.execution();
     pool =
         Executors.newFixedThreadPool(
-            JOBS_A_THREAD * Math.min(threads, processors),
-            task -> {
-              Thread thread = new Thread(task, "crunode-job");
-              thread.setDaemon(true);
-              return thread;
-            });
+            JOBS_A_THREAD * Math.min(crew.threads(), Crew.PROCESSORS), Crew::worker);
   }
 
   public void run(InputStream in) throws IOException {

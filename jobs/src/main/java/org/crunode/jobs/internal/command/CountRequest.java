@@ -58,6 +58,13 @@ record CountRequest(
         : Ledger.NONE;
   }
 
+  /** The library's own call has no checkpoints and no other machines. */
+  private PointCount count() {
+    return checkpoint.isEmpty() && helpers.isEmpty()
+        ? PointCounting.count(curve)
+        : Counter.count(curve, ledger(), helpers);
+  }
+
   @Override
   public Result run() {
     if (onlySupersingularity) {
@@ -74,9 +81,7 @@ record CountRequest(
                     ? PointCounting.screenWithTwist(curve, bound)
                     : PointCounting.screen(curve, bound));
     Optional<PointCount> count =
-        screening.isPresent()
-            ? screening.get().count()
-            : Optional.of(Counter.count(curve, ledger(), helpers));
+        screening.isPresent() ? screening.get().count() : Optional.of(count());
     return new CountResult(this, count, count.map(PointCount::isSupersingular), screening);
   }
 }

@@ -1,9 +1,12 @@
 package org.crunode.jobs.internal.command;
 
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.crunode.Execution;
 import org.crunode.jobs.internal.io.Failure;
+import org.crunode.jobs.internal.io.OutputFiles;
 import org.crunode.jobs.internal.print.Format;
 import org.crunode.jobs.internal.print.Style;
 
@@ -64,6 +67,15 @@ public final class Job {
   /** Returns the file that the result is to go to. */
   public Optional<String> output() {
     return arguments.optional(Option.OUTPUT, arguments::text);
+  }
+
+  /**
+   * Lets some work write to the job's file, or to the standard output if it has none or names "-".
+   */
+  public void deliver(Writer standard, Consumer<Writer> work) {
+    output()
+        .filter(file -> !file.equals("-"))
+        .ifPresentOrElse(file -> OutputFiles.write(file, work), () -> work.accept(standard));
   }
 
   /** Returns the settings, with this job's own bound on threads if it has one. */
