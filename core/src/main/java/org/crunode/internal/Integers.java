@@ -50,7 +50,26 @@ public final class Integers {
   }
 
   public static int inverse(int value, int modulus) {
-    return BigInteger.valueOf(value).modInverse(BigInteger.valueOf(modulus)).intValue();
+    return (int) inverse((long) value, modulus);
+  }
+
+  /** Returns the least inverse of a unit, by Euclid's algorithm. */
+  public static long inverse(long value, long modulus) {
+    long previous = modulus;
+    long current = Math.floorMod(value, modulus);
+    long previousFactor = 0;
+    long factor = 1;
+    while (current > 1) {
+      long quotient = previous / current;
+      long remainder = previous - quotient * current;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = current;
+      current = remainder;
+      previousFactor = factor;
+      factor = nextFactor;
+    }
+    Errors.check(current == 1 || modulus == 1, "only units are inverted");
+    return Math.floorMod(factor, modulus);
   }
 
   /** Returns the Jacobi symbol (a / n) for odd positive n. */

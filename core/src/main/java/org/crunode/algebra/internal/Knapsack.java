@@ -3,14 +3,12 @@ package org.crunode.algebra.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.crunode.internal.Integers;
-import org.crunode.internal.Work;
 
 /**
  * Narrows down which sums of given residues can be small, by van Hoeij's lattice reduction (J.
@@ -24,9 +22,6 @@ final class Knapsack {
   /** A condition must leave this many bits between its bound and its modulus. */
   static final int MARGIN = FEED + 8;
 
-  private static final double LOVASZ = 0.99;
-  private static final double REDUCED = 0.51;
-
   /**
    * A vector is dropped only when it is this many times too long, so that rounding cannot matter.
    */
@@ -36,8 +31,6 @@ final class Knapsack {
   private final int ones;
   private final List<long[]> basis = new ArrayList<>();
   private double squaredBound;
-  private double[][] mu = {};
-  private double[] norms = {};
 
   Knapsack(int unknowns, int ones) {
     this.unknowns = unknowns;
@@ -71,7 +64,7 @@ final class Knapsack {
     basis.add(wrap);
     // Each chosen value is rounded down by less than one.
     squaredBound += (ones + 1.0) * (ones + 1);
-    reduce();
+    double[] norms = Lattice.reduce(basis);
     while (!basis.isEmpty() && norms[basis.size() - 1] > SAFETY * squaredBound) {
       basis.remove(basis.size() - 1);
     }
@@ -93,63 +86,6 @@ final class Knapsack {
       }
     }
     return List.copyOf(byColumn.values());
-  }
-
-  /** The algorithm of Lenstra, Lenstra and Lovasz, with Schnorr and Euchner's floating point. */
-  private void reduce() {
-    int n = basis.size();
-    mu = new double[n][n];
-    norms = new double[n];
-    for (int k = 0; k < n; ) {
-      Work.checkInterrupt();
-      do {
-        orthogonalize(k);
-      } while (shorten(k));
-      if (k > 0 && norms[k] < (LOVASZ - mu[k][k - 1] * mu[k][k - 1]) * norms[k - 1]) {
-        Collections.swap(basis, k, --k);
-      } else {
-        k++;
-      }
-    }
-  }
-
-  private void orthogonalize(int k) {
-    long[] row = basis.get(k);
-    double[] scaled = new double[k + 1];
-    for (int j = 0; j <= k; j++) {
-      long[] other = basis.get(j);
-      long product = 0;
-      for (int i = 0; i < row.length; i++) {
-        product += row[i] * other[i];
-      }
-      double value = (double) product;
-      for (int i = 0; i < j; i++) {
-        value -= mu[j][i] * scaled[i];
-      }
-      scaled[j] = value;
-      mu[k][j] = j < k ? value / norms[j] : 1;
-    }
-    norms[k] = scaled[k];
-  }
-
-  /** Subtracts multiples of the earlier vectors, and tells whether there were any. */
-  private boolean shorten(int k) {
-    boolean changed = false;
-    long[] row = basis.get(k);
-    for (int j = k - 1; j >= 0; j--) {
-      if (Math.abs(mu[k][j]) > REDUCED) {
-        long multiple = Math.round(mu[k][j]);
-        long[] other = basis.get(j);
-        for (int i = 0; i < row.length; i++) {
-          row[i] -= multiple * other[i];
-        }
-        for (int i = 0; i <= j; i++) {
-          mu[k][i] -= (double) multiple * mu[j][i];
-        }
-        changed = true;
-      }
-    }
-    return changed;
   }
 
   /** Demands a random combination of the columns, which must leave twice the margin. */

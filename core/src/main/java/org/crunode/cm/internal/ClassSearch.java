@@ -164,7 +164,7 @@ public final class ClassSearch {
     List<Velu> steps =
         order.walk(
             from,
-            new RelationSieve(order, field, 0)
+            new Relations(order, field, 0)
                 .find(ideal, any -> true, PATIENCE)
                 .orElseThrow(() -> Errors.tooLarge("no relation in the class group is in reach")));
     return Optional.of(steps)

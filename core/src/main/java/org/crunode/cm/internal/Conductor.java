@@ -126,7 +126,7 @@ public record Conductor(
 
   private static boolean isInReach(Trace trace, BigInteger whole, BigInteger conductor) {
     return new Order(trace, whole.divide(conductor)).discriminant().bitLength()
-        <= RelationSieve.REACH_BITS;
+        <= Relations.REACH_BITS;
   }
 
   /**
@@ -143,7 +143,7 @@ public record Conductor(
       return false;
     }
     SortedMap<Integer, Integer> relation =
-        new RelationSieve(order, curve.field(), 0)
+        new Relations(order, curve.field(), 0)
             .find(
                 Form.one(order.discriminant()),
                 exponents ->

@@ -26,18 +26,8 @@ import org.jspecify.annotations.Nullable;
  * normalized codomain, and BMSS gives the kernel. An instance serves one curve.
  */
 public final class RelationRoute implements Route {
-  /** A relation needs primes up to about 2 to the bits of the discriminant over this. */
-  private static final double BITS_A_DOUBLING = 14;
-
-  private static final int LEAST_BOUND = 20;
-
-  /**
-   * With its walks it takes as long as this many steps at that bound, and so many more for each
-   * bit.
-   */
-  private static final double STEPS = 2;
-
-  private static final double STEPS_A_BIT = 0.12;
+  /** Up to this degree, the primes of a relation are no smaller than the degree. */
+  private static final int LEAST_DEGREE = 20;
 
   /** The sieve gives up after this many times its estimate, or of a second if that is more. */
   private static final double PATIENCE = 100;
@@ -60,25 +50,20 @@ public final class RelationRoute implements Route {
   public boolean applies(PrimeLevel level) {
     Trace trace = level.trace;
     return trace != null
-        && level.l > LEAST_BOUND
+        && level.l > LEAST_DEGREE
         && level.field.inverts(trace.isSupersingular() ? 4L * level.l : level.l + 2L)
         && !trace.dividesConductor(level.l)
         && level.expected() > 0
-        && orders(level).leastBits() <= RelationSieve.REACH_BITS;
-  }
-
-  private static double relationSeconds(Domain field, double bits) {
-    return (STEPS + STEPS_A_BIT * bits)
-        * Action.seconds(field, (int) Math.max(LEAST_BOUND, Math.pow(2, bits / BITS_A_DOUBLING)));
+        && orders(level).leastBits() <= Relations.REACH_BITS;
   }
 
   /** Returns what the route takes for a discriminant of so many bits. */
   public static Cost cost(Domain field, int l, double bits) {
-    if (bits > RelationSieve.REACH_BITS || !field.inverts(l + 2L)) {
+    if (bits > Relations.REACH_BITS || !field.inverts(l + 2L)) {
       return Cost.of(Double.POSITIVE_INFINITY);
     }
     return new Cost(
-        relationSeconds(field, bits) + 2 * Bmss.seconds(field, l, true), Bmss.bytes(field, l));
+        Relations.seconds(field, bits) + 2 * Bmss.seconds(field, l, true), Bmss.bytes(field, l));
   }
 
   @Override
@@ -91,9 +76,9 @@ public final class RelationRoute implements Route {
     Memory.reserve("degree " + level.l, Bmss.bytes(level.field, level.l));
     for (Orders.Candidate candidate : orders(level).candidates()) {
       int bits = candidate.order().discriminant().bitLength();
-      if (bits <= RelationSieve.REACH_BITS && relationSeconds(level.field, bits) <= seconds) {
+      if (bits <= Relations.REACH_BITS && Relations.seconds(level.field, bits) <= seconds) {
         double patience =
-            Math.min(seconds, PATIENCE * Math.max(1, relationSeconds(level.field, bits)));
+            Math.min(seconds, PATIENCE * Math.max(1, Relations.seconds(level.field, bits)));
         Optional<List<Velu>> found = attempt(level, candidate, patience);
         if (found.isPresent()) {
           return found;
@@ -124,19 +109,20 @@ public final class RelationRoute implements Route {
     Domain field = level.field;
     int l = level.l;
     Curve model = level.curve.shortModel();
-    RelationSieve sieve = new RelationSieve(order, field, l);
+    Relations relations = new Relations(order, field, l);
     double saved = 2 * (Bmss.seconds(field, l, false) - Bmss.seconds(field, l, true));
     boolean bySigma =
         !order.trace().isSupersingular()
             && (!candidate.proved()
                 || !field.inverts(4L * l)
                 || Models.weight(model.j()) > 1
-                || saved > relationSeconds(field, order.discriminant().bitLength()));
-    Optional<Elt> period = bySigma ? quasiPeriod(model, order, sieve, seconds) : Optional.empty();
+                || saved > Relations.seconds(field, order.discriminant().bitLength()));
+    Optional<Elt> period =
+        bySigma ? quasiPeriod(model, order, relations, seconds) : Optional.empty();
     if (bySigma && period.isEmpty()) {
       return Optional.empty();
     }
-    return sieve
+    return relations
         .find(order.ideal(Map.of(l, 1)), any -> true, seconds)
         .map(
             exponents ->
@@ -159,7 +145,7 @@ public final class RelationRoute implements Route {
    * has this order.
    */
   private static Optional<Elt> quasiPeriod(
-      Curve model, Order order, RelationSieve sieve, double seconds) {
+      Curve model, Order order, Relations relations, double seconds) {
     Domain field = model.field();
     if (Models.weight(model.j()) > 1) {
       return Optional.of(field.zero());
@@ -169,7 +155,7 @@ public final class RelationRoute implements Route {
             field
                 .element(order.ideal(e).a())
                 .subtract(order.multiplier(order.ideal(e), field).square());
-    return sieve
+    return relations
         .find(
             Form.one(order.discriminant()),
             exponents -> !exponents.isEmpty() && !gap.apply(exponents).isZero(),

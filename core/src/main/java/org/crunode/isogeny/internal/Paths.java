@@ -13,7 +13,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.cm.internal.ClassSearch;
 import org.crunode.cm.internal.Conductor;
 import org.crunode.cm.internal.Order;
-import org.crunode.cm.internal.RelationSieve;
+import org.crunode.cm.internal.Relations;
 import org.crunode.count.internal.Counter;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Trace;
@@ -178,7 +178,7 @@ public final class Paths {
   }
 
   private Optional<Chain> inClassGroup(Trace trace, List<Curve> targets) {
-    if (!Conductor.mayBeBelow(from, trace, RelationSieve.REACH_BITS)) {
+    if (!Conductor.mayBeBelow(from, trace, Relations.REACH_BITS)) {
       requireReach(ClassSearch.cost(field, trace.discriminant().bitLength()));
     }
     Conductor own = Conductor.of(from, trace, List.of());

@@ -67,6 +67,20 @@ class RelationRouteTest {
     }
   }
 
+  /** Here relations are combined. The discriminant modulo 8 says how 2 splits. */
+  @ParameterizedTest
+  @CsvSource({"2^73-69, 5", "2^80-65, 0", "2^80-65, 4", "2^96-17, 5", "1099511627689^2, 5"})
+  void inALargeClassGroup(String name, int residue) {
+    Domain k = Samples.field(name);
+    Random random = new Random(residue);
+    Curve curve =
+        Stream.generate(() -> Samples.curve(k, random))
+            .filter(e -> Integers.mod(Counter.trace(e).discriminant(), 8) == residue)
+            .findFirst()
+            .orElseThrow();
+    assertThat(Integers.primesAbove(20).anyMatch(l -> compare(curve, l))).isTrue();
+  }
+
   private static Stream<Curve> curves(Predicate<Trace> wanted) {
     Random random = new Random(1);
     return Stream.generate(() -> Samples.curve(Samples.field("1000003"), random))
