@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crunode.algebra.Element;
@@ -25,7 +24,8 @@ import org.crunode.internal.ring.Fraction;
  *
  * <p>Every factor reduces to one choice of a candidate in each residue field. The candidates are
  * lifted to a precision at which a true choice has small integer coordinates. Few choices are all
- * tried; among many, a {@link Knapsack} finds those. Either way no factor is missed.
+ * tried; among many, a {@link Knapsack} finds those. Either way no factor is missed. Where the top
+ * few coefficients fix a factor, they alone need that precision in the lift.
  */
 public final class Recombination {
   /** Up to so many choices are simply tried. */
@@ -51,14 +51,14 @@ public final class Recombination {
     /** Returns F modulo h^2, given a way to bring elements into the ring of h. */
     Poly multiple(Poly h, UnaryOperator<Elt> convert);
 
-    /** Tells whether a polynomial is proved to be a factor. Saying no only costs time. */
-    default boolean proves(Poly h) {
-      return false;
+    /** Returns how many coefficients after the leading one fix a factor. */
+    default int head() {
+      return Integer.MAX_VALUE;
     }
 
-    /** Returns bits that the roots are expected to have on average, with no proof. */
-    default long likelyRootBits() {
-      return rootBits();
+    /** Returns the factor with a given head, modulo a power of the prime, if there is one. */
+    default Poly complete(Poly head) {
+      return head;
     }
 
     /** Returns an integer whose product with each root of F is integral. */
@@ -80,19 +80,18 @@ public final class Recombination {
 
   private final Lazy<Elt> differentInverse = new Lazy<>(this::invertDifferent);
 
-  private final long bound;
+  /** So many coefficients after the leading one are found by lifting. */
+  private final int lifted;
+
+  private final Map<Integer, Domain> rings = new HashMap<>();
+  private final long rootBits;
+  private final long coordinateBits;
   private final Domain ring;
 
   /** For each residue field and candidate, its lift there, and zero in the other residue fields. */
   private final List<List<Poly>> lifts = new ArrayList<>();
 
-  /**
-   * With f the modulus, of degree n, and r_k its roots, a f'(w) has the coordinates of the sum of
-   * a(r_k) f(x) / (x - r_k), by Lagrange. They are integers for an integral a, once f is made
-   * integral, and at most n 2^n |f| max |a(r_k)|. Coefficient i of a scaled factor is at most
-   * 2^degree times the i-th power of a scaled root.
-   */
-  private Recombination(Problem problem, Domain field, Local local, long rootBits) {
+  private Recombination(Problem problem, Domain field, Local local) {
     this.problem = problem;
     this.field = field;
     this.local = local;
@@ -101,21 +100,39 @@ public final class Recombination {
     different =
         Elt.reduce(field, field.definingPolynomial().derivative())
             .multiply(field.element(integral));
-    long root = problem.scale().bitLength() + rootBits + 1;
+    rootBits = problem.scale().bitLength() + problem.rootBits();
     int n = field.degree();
-    bound =
-        degree * root
-            + integral.bitLength()
-            + modulusBits(field)
-            + n
-            + 2L * Integers.ceilLog2(n + 1L);
-    Limits.require("the size of a kernel's coefficients in bits", bound, Limits.KERNEL_HEIGHT);
-    BigInteger p = BigInteger.valueOf(local.reduction.prime());
-    int digits = (int) ((bound + SPARE_BITS) / (p.bitLength() - 1)) + 1;
-    Map<Integer, Domain> rings = new HashMap<>();
-    IntFunction<Domain> at = e -> rings.computeIfAbsent(e, same -> ResidueAlgebra.of(field, p, e));
-    ring = at.apply(digits);
-    lift(digits, at);
+    coordinateBits = integral.bitLength() + modulusBits(field) + n + 2L * Integers.ceilLog2(n + 1L);
+    Limits.require(
+        "the size of a kernel's coefficients in bits", bound(degree), Limits.KERNEL_HEIGHT);
+    // The lattice gets all coefficients as its conditions.
+    lifted = local.choices <= FEW && degree / 2 > problem.head() ? problem.head() : degree;
+    ring = at(digits(lifted));
+    lift(digits(lifted));
+  }
+
+  /**
+   * Bounds the coordinates of the top coefficients. With f the modulus, of degree n, and r_k its
+   * roots, a f'(w) has the coordinates of the sum of a(r_k) f(x) / (x - r_k), by Lagrange. They are
+   * integers for an integral a, once f is made integral, and at most n 2^n |f| max |a(r_k)|.
+   * Coefficient i from the top of a scaled factor is at most the i-th power of a scaled root, times
+   * 2^degree or degree^i.
+   */
+  private long bound(int terms) {
+    return terms * rootBits
+        + Math.min(degree, (long) terms * Integers.ceilLog2(degree))
+        + coordinateBits;
+  }
+
+  private int digits(int terms) {
+    int bitsADigit = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(local.reduction.prime());
+    return (int) ((bound(terms) + SPARE_BITS) / bitsADigit) + 1;
+  }
+
+  private Domain at(int digits) {
+    return rings.computeIfAbsent(
+        digits,
+        same -> ResidueAlgebra.of(field, BigInteger.valueOf(local.reduction.prime()), digits));
   }
 
   private Elt invertDifferent() {
@@ -179,14 +196,7 @@ public final class Recombination {
       return List.of();
     }
     Domain field = best.reduction.residueMaps().get(0).source();
-    // If the only choice turns out to be a factor at a lower precision, none can be missing.
-    if (best.choices == 1 && problem.likelyRootBits() < problem.rootBits()) {
-      List<Poly> early = new Recombination(problem, field, best, problem.likelyRootBits()).search();
-      if (early.size() == 1 && problem.proves(early.get(0))) {
-        return early;
-      }
-    }
-    return new Recombination(problem, field, best, problem.rootBits()).search();
+    return new Recombination(problem, field, best).search();
   }
 
   /** A further prime is not worth its cost with no more choices than this. */
@@ -195,7 +205,7 @@ public final class Recombination {
   }
 
   /** Lifts candidate c of all residue fields at once, and then cuts that into its parts. */
-  private void lift(int digits, IntFunction<Domain> at) {
+  private void lift(int digits) {
     Reduction reduction = local.reduction;
     List<Elt> idempotents =
         IntStream.range(0, local.candidates.size()).mapToObj(reduction::idempotent).toList();
@@ -211,12 +221,13 @@ public final class Recombination {
             inverse.add(include(Euclid.inverse(slope, part).orElseThrow(), idempotents.get(i)));
       }
       layers.add(
-          Hensel.factor(h, inverse, digits, at, g -> problem.multiple(g, g.field()::convert)));
+          Hensel.factor(
+              h, inverse, digits, this::at, g -> problem.multiple(g, g.field()::convert)));
     }
     for (int i = 0; i < idempotents.size(); i++) {
       Elt e = idempotents.get(i);
       for (int precision : Hensel.precisions(digits)) {
-        e = at.apply(precision).convert(e);
+        e = at(precision).convert(e);
         e = e.square().multiply(e.multiply(-2).add(3));
       }
       Elt weight = ring.convert(e).multiply(ring.convert(different));
@@ -238,7 +249,7 @@ public final class Recombination {
     Elt factor = weight;
     for (int i = degree; i >= 0; i--) {
       terms[i] = h.coefficient(i).multiply(factor);
-      factor = factor.scale(ring.primeRing().element(problem.scale()));
+      factor = factor.scale(h.field().primeRing().element(problem.scale()));
     }
     return Poly.of(terms);
   }
@@ -257,8 +268,17 @@ public final class Recombination {
                     .mapToObj(i -> lifts.get(i).get(choice[i]))
                     .reduce(Poly::add)
                     .orElseThrow())
-        .flatMap(sum -> recognize(sum).stream())
+        .flatMap(sum -> recognize(sum, lifted).flatMap(this::complete).stream())
+        .distinct()
         .toList();
+  }
+
+  private Optional<Poly> complete(Poly head) {
+    if (lifted == degree) {
+      return Optional.of(head);
+    }
+    Domain fine = at(digits(degree));
+    return recognize(scaled(problem.complete(fine.convert(head)), fine.convert(different)), degree);
   }
 
   /**
@@ -294,22 +314,24 @@ public final class Recombination {
                     "the number of candidate kernels is above the limit of " + Limits.ISOGENIES));
   }
 
-  private Optional<Poly> recognize(Poly h) {
+  /** Returns the polynomial with so many coefficients after the leading one, if they are small. */
+  private Optional<Poly> recognize(Poly h, int terms) {
     Elt[] exact = new Elt[degree + 1];
-    for (int i = degree - 1; i >= 0; i--) {
+    Arrays.fill(exact, field.zero());
+    BigInteger modulus = h.field().characteristic();
+    for (int i = degree - 1; i >= degree - terms; i--) {
       Fraction[] coordinates = h.coefficient(i).coordinates();
       Arrays.setAll(
-          coordinates,
-          k -> Fraction.of(Integers.centered(coordinates[k].numerator(), ring.characteristic())));
+          coordinates, k -> Fraction.of(Integers.centered(coordinates[k].numerator(), modulus)));
       exact[i] = field.of(coordinates);
-      if (exact[i].height() > bound) {
+      if (exact[i].height() > bound(terms)) {
         return Optional.empty();
       }
     }
     Elt weight = differentInverse.get();
     Elt step = field.primeRing().element(problem.scale()).inverse();
     exact[degree] = field.one();
-    for (int i = degree - 1; i >= 0; i--) {
+    for (int i = degree - 1; i >= degree - terms; i--) {
       weight = weight.scale(step);
       exact[i] = exact[i].multiply(weight);
     }

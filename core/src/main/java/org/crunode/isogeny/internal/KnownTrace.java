@@ -30,11 +30,22 @@ public final class KnownTrace {
 
   private final Curve curve;
   private final Map<Integer, Lazy<Boolean>> considered = new ConcurrentHashMap<>();
+  private final Map<Integer, Lazy<Boolean>> ruledOut = new ConcurrentHashMap<>();
   private final DoubleAdder saving = new DoubleAdder();
   private volatile @Nullable Trace trace;
 
   public KnownTrace(Curve curve) {
     this.curve = curve;
+  }
+
+  /**
+   * In characteristic 0, tells whether the traces at some primes leave no isogeny of a prime
+   * degree.
+   */
+  boolean rulesOut(int l) {
+    return ruledOut
+        .computeIfAbsent(l, same -> new Lazy<>(() -> new ReducedKernels(curve, l).isRuledOut()))
+        .get();
   }
 
   /** Returns the trace, if it is known or worth finding for isogenies of a prime degree. */

@@ -32,6 +32,7 @@ public final class PrimeDegree {
   private final Curve curve;
   private final Neighbours neighbours;
   private final int l;
+  private final KnownTrace known;
   private final Lazy<PrimeLevel> level;
   private final @Nullable Elt target;
   private final Lazy<List<Velu>> isogenies = new Lazy<>(this::find);
@@ -78,6 +79,7 @@ public final class PrimeDegree {
     this.neighbours = neighbours;
     this.target = target;
     l = neighbours.l;
+    known = trace;
     level = new Lazy<>(() -> neighbours.from(curve, trace.forDegree(neighbours.l)));
   }
 
@@ -94,18 +96,18 @@ public final class PrimeDegree {
 
   private List<Velu> find() {
     if (!curve.field().isFinite()) {
-      ReducedKernels kernels = new ReducedKernels(curve, l);
-      boolean none = kernels.isRuledOut();
+      boolean none = known.rulesOut(l);
       route =
           none
               ? "the trace of Frobenius at a prime of good reduction, which leaves none"
               : "the kernels modulo a prime, lifted to a proved height";
       return none
           ? List.of()
-          : kernels.find().stream()
-              .filter(phi -> target == null || phi.codomain().j().equals(target))
-              .sorted(PrimeLevel.ORDER)
-              .toList();
+          : new ReducedKernels(curve, l)
+              .find().stream()
+                  .filter(phi -> target == null || phi.codomain().j().equals(target))
+                  .sorted(PrimeLevel.ORDER)
+                  .toList();
     }
     PrimeLevel.Found found = level.get().find(target, table());
     Trace trace = level.get().trace;

@@ -1,10 +1,7 @@
 package org.crunode.isogeny.internal;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.FieldMap;
@@ -18,6 +15,7 @@ import org.crunode.curve.internal.DivisionPolynomials;
 import org.crunode.curve.internal.Models;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Limits;
+import org.crunode.step.internal.Bmss;
 import org.crunode.step.internal.Velu;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +38,7 @@ final class ReducedKernels implements Recombination.Problem {
 
   private final Curve curve;
   private final Curve model;
-  private final Map<Poly, Optional<Velu>> steps = new HashMap<>();
+
   private final int l;
   private final @Nullable Curve target;
 
@@ -81,23 +79,18 @@ final class ReducedKernels implements Recombination.Problem {
           "the size of a kernel's coefficients in bits", l / 2 * rootBits(), Limits.KERNEL_HEIGHT);
     }
     return Recombination.factors(this, Math.max(FIRST_PRIME, 4 * l)).stream()
-        .flatMap(h -> step(h).stream())
+        .flatMap(h -> Velu.confirmed(curve, curve.fromShortModel(h), l).stream())
         .toList();
   }
 
-  private Optional<Velu> step(Poly h) {
-    return steps.computeIfAbsent(h, same -> Velu.confirmed(curve, curve.fromShortModel(h), l));
+  @Override
+  public int head() {
+    return Bmss.HEAD;
   }
 
   @Override
-  public boolean proves(Poly h) {
-    return step(h).isPresent();
-  }
-
-  /** Only the few points near the origin have an x as large as l^2. */
-  @Override
-  public long likelyRootBits() {
-    return l < LEAST_SIEVED ? rootBits() : rootBits() - 2L * Integers.ceilLog2(l) - 3;
+  public Poly complete(Poly head) {
+    return Bmss.fromHead(model.map(head.field()::convert), head);
   }
 
   @Override

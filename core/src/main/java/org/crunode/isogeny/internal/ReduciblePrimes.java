@@ -80,22 +80,29 @@ public final class ReduciblePrimes {
 
   public static List<Integer> of(Curve curve) {
     ReduciblePrimes search = new ReduciblePrimes(curve);
-    while (search.traces.size() < PRIMES || search.all().allMatch(Trace::isSupersingular)) {
-      search.addPrime();
-    }
     Stream<BigInteger> candidates =
-        search.degree == 1
-            ? MAZUR.stream().map(l -> BigInteger.valueOf(l))
-            : search
-                .discriminant()
-                .map(search::withMultiplication)
-                .orElseGet(search::withoutMultiplication);
-    return candidates
-        .distinct()
-        .sorted()
-        .filter(search::survives)
-        .map(ReduciblePrimes::inLimit)
-        .toList();
+        search.degree == 1 ? search.overRationals() : search.overNumberField();
+    return candidates.distinct().sorted().map(ReduciblePrimes::inLimit).toList();
+  }
+
+  /** Most curves lose all of Mazur's primes to the first few traces. */
+  private Stream<BigInteger> overRationals() {
+    List<BigInteger> left =
+        new ArrayList<>(MAZUR.stream().map(l -> BigInteger.valueOf(l)).toList());
+    while (!left.isEmpty() && traces.size() < PRIMES) {
+      addPrime().forEach(trace -> left.removeIf(l -> !allows(trace, l)));
+    }
+    return left.stream();
+  }
+
+  private Stream<BigInteger> overNumberField() {
+    while (traces.size() < PRIMES || all().allMatch(Trace::isSupersingular)) {
+      addPrime();
+    }
+    return discriminant()
+        .map(this::withMultiplication)
+        .orElseGet(this::withoutMultiplication)
+        .filter(l -> all().allMatch(trace -> allows(trace, l)));
   }
 
   private static int inLimit(BigInteger l) {
@@ -108,7 +115,8 @@ public final class ReduciblePrimes {
     return traces.values().stream().flatMap(List::stream);
   }
 
-  private void addPrime() {
+  /** Returns the traces above the next prime, or none if it is passed over. */
+  private List<Trace> addPrime() {
     Reduction reduction = Models.reductionAfter(prime, model);
     prime = reduction.prime();
     if (prime > LAST_PRIME) {
@@ -123,16 +131,14 @@ public final class ReduciblePrimes {
               .map(map -> Counter.trace(model.map(map::apply)))
               .toList());
     }
+    return traces.getOrDefault(prime, List.of());
   }
 
   /** A rational kernel gives Frobenius an eigenvalue at every other good prime. */
-  private boolean survives(BigInteger l) {
-    return all()
-        .allMatch(
-            trace ->
-                l.equals(BigInteger.TWO)
-                    ? !trace.t().testBit(0)
-                    : Integers.jacobi(trace.discriminant(), l) >= 0);
+  private static boolean allows(Trace trace, BigInteger l) {
+    return l.equals(BigInteger.TWO)
+        ? !trace.t().testBit(0)
+        : Integers.jacobi(trace.discriminant(), l) >= 0;
   }
 
   /** Returns the discriminant of the curve's complex multiplication, or nothing if it has none. */

@@ -65,6 +65,18 @@ public final class Bmss {
   }
 
   /**
+   * The coefficients of a kernel polynomial, after its leading one, that fix its codomain and
+   * sigma.
+   */
+  public static final int HEAD = 3;
+
+  /** Returns the kernel polynomial of odd order on a short model, of which the head is given. */
+  public static Poly fromHead(Curve from, Poly head) {
+    Velu partial = Velu.ofOdd(from, head);
+    return withSigma(from, partial.codomain(), partial.order(), partial.sigma());
+  }
+
+  /**
    * From place 3 on, adds to term i the terms i - 3 and i - 2 times two weights, and scales it by
    * reciprocal i - 2. The weights start as given, and rise by a fixed step.
    */
