@@ -34,7 +34,7 @@ final class Searches {
   private Searches() {}
 
   /** Returns the end of a seeded walk of 2-isogenies from y^2 = x^3 + x, where p is 3 modulo 4. */
-  private static EllipticCurve supersingular(Field k, int seed) {
+  static EllipticCurve supersingular(Field k, int seed) {
     Random random = new Random(seed);
     EllipticCurve curve = EllipticCurve.of(k.one(), k.zero());
     for (int step = 0; step < 400; step++) {
@@ -43,7 +43,7 @@ final class Searches {
     return curve;
   }
 
-  private static Field quadratic(int bits) {
+  static Field quadratic(int bits) {
     return Field.finite(
         Stream.iterate(
                 BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE),
@@ -126,7 +126,7 @@ final class Searches {
     SideBySide.row(title, Timing.warm(1, work), "`ellisomat`", pari.seconds());
   }
 
-  private static List<EllipticCurve> referenceClasses() {
+  static List<EllipticCurve> referenceClasses() {
     try (Stream<String> lines =
         Files.lines(Path.of("cli/src/test/resources/cases/classes.jsonl"))) {
       return lines

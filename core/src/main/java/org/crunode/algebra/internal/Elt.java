@@ -253,7 +253,7 @@ public final class Elt implements Element {
     Vec that = field.own(other).scalars();
     int order = 0;
     for (int i = field.degree() - 1; i >= 0 && order == 0; i--) {
-      order = field.scalars().get(own, i).compareTo(field.scalars().get(that, i));
+      order = field.scalars().compare(own, i, that, i);
     }
     return order;
   }

@@ -301,6 +301,18 @@ public final class Poly implements Polynomial {
     return n <= 0 ? zero(field) : Series.divide(head(n), that.head(n), n).reverse(n);
   }
 
+  /** Returns the quotient by x - root, by Horner's rule, after checking that it is exact. */
+  public Poly withoutRoot(Elt root) {
+    Vec terms = copy(length + 1);
+    for (int i = length - 1; i > 0; i--) {
+      ring().multiply(terms, length, terms, i, root.vec(), 0);
+      ring().add(terms, i - 1, terms, i - 1, terms, length, 1);
+    }
+    Errors.check(ring().isZero(terms, 0), "a known root is a root");
+    ring().copy(terms, 0, terms, 1, length - 1);
+    return new Poly(field, terms, length - 1);
+  }
+
   @Override
   public Poly remainder(Polynomial divisor) {
     return remainder(field.own(divisor), quotient(divisor));

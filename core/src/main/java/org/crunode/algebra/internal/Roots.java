@@ -66,7 +66,7 @@ public final class Roots {
               .map(z -> List.of(z.multiply(b), z.add(1).multiply(b)))
               .orElse(List.of());
     }
-    Elt middle = b.divide(-2);
+    Elt middle = f.field().asField().squareRoots().half(b).negate();
     return middle
         .square()
         .subtract(f.coefficient(0))
@@ -107,7 +107,7 @@ public final class Roots {
   /** Returns how often x - root divides a polynomial that is not zero. */
   public static int multiplicity(Poly f, Elt root) {
     int count = 0;
-    for (Poly rest = f; rest.evaluate(root).isZero(); rest = rest.quotient(Poly.linear(root))) {
+    for (Poly rest = f; rest.evaluate(root).isZero(); rest = rest.withoutRoot(root)) {
       count++;
     }
     return count;

@@ -50,6 +50,11 @@ public abstract class ScalarRing extends Ring {
   /** Returns the value; a residue as its least representative that is not negative. */
   public abstract Fraction get(Vec a, int ai);
 
+  /** Compares two values as {@link #get} gives them. */
+  public int compare(Vec a, int ai, Vec b, int bi) {
+    return get(a, ai).compareTo(get(b, bi));
+  }
+
   /** Sets a value, whose denominator must be a unit. */
   public abstract void set(Vec r, int ri, Fraction value);
 

@@ -1,7 +1,7 @@
 package org.crunode.internal.ring;
 
 import java.math.BigInteger;
-import org.crunode.internal.Errors;
+import org.crunode.internal.Integers;
 
 /** The integers modulo m below 2^61, odd or even, a word each, with Barrett's reduction. */
 final class WordRing extends ResidueRing {
@@ -47,6 +47,11 @@ final class WordRing extends ResidueRing {
   @Override
   public Fraction get(Vec a, int ai) {
     return Fraction.of(BigInteger.valueOf(data(a)[ai]));
+  }
+
+  @Override
+  public int compare(Vec a, int ai, Vec b, int bi) {
+    return Long.compare(data(a)[ai], data(b)[bi]);
   }
 
   @Override
@@ -182,32 +187,23 @@ final class WordRing extends ResidueRing {
   public void power(Vec r, int ri, Vec a, int ai, BigInteger exponent) {
     long square = data(a)[ai];
     long result = 1;
-    for (int bit = 0; bit < exponent.bitLength(); bit++) {
-      if (exponent.testBit(bit)) {
-        result = times(result, square);
+    for (int from = 0; from < exponent.bitLength(); from += Long.SIZE) {
+      long bits = exponent.shiftRight(from).longValue();
+      for (int left = Math.min(Long.SIZE, exponent.bitLength() - from);
+          left > 0;
+          left--, bits >>>= 1) {
+        if ((bits & 1) != 0) {
+          result = times(result, square);
+        }
+        square = times(square, square);
       }
-      square = times(square, square);
     }
     data(r)[ri] = result;
   }
 
   @Override
   public void invert(Vec r, int ri, Vec a, int ai) {
-    long previous = m;
-    long current = data(a)[ai];
-    long previousFactor = 0;
-    long factor = 1;
-    while (current > 1) {
-      long quotient = previous / current;
-      long remainder = previous - quotient * current;
-      long nextFactor = previousFactor - quotient * factor;
-      previous = current;
-      current = remainder;
-      previousFactor = factor;
-      factor = nextFactor;
-    }
-    Errors.check(current == 1, "only units are inverted");
-    data(r)[ri] = lift(factor);
+    data(r)[ri] = Integers.inverse(data(a)[ai], m);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class Meeting {
 
   private final Domain field;
   private final List<Neighbours> degrees;
-  private final @Nullable Trace trace;
+  private final @Nullable Trace ordinary;
   private final Side[] sides;
 
   /** A step of a path: its degree, and where it leads. */
@@ -66,7 +66,7 @@ final class Meeting {
 
   Meeting(Elt from, Elt to, List<Integer> primes, @Nullable Trace trace) {
     field = from.field();
-    this.trace = trace;
+    ordinary = trace == null || trace.isSupersingular() ? null : trace;
     degrees = primes.stream().map(l -> Neighbours.of(field, l)).toList();
     sides = new Side[] {new Side(from), new Side(to)};
   }
@@ -81,8 +81,8 @@ final class Meeting {
       return Supersingularity.holds(j) ? List.of() : List.of(j.frobenius(backwards ? 1 : -1));
     }
     List<Elt> roots = prime.invariants(j, previous);
-    Trace own = trace;
-    if (own == null || own.isSupersingular() || Models.weight(j) == 1) {
+    Trace own = ordinary;
+    if (own == null || Models.weight(j) == 1) {
       return roots;
     }
     // At 0 and 1728, the twists by units have their neighbours among the roots too.

@@ -10,6 +10,7 @@ import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.internal.Cost;
 import org.crunode.internal.Limits;
+import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
 
 /** The whole Phi_n(X, Y) over a field or a Galois ring, for instantiating at many points. */
@@ -55,14 +56,23 @@ public final class Bivariate {
         .toList();
   }
 
+  private Vec powers(Elt j) {
+    Vec powers = Poly.one(field).copy(size);
+    j.store(powers, 1);
+    for (int i = 2; i < size; i++) {
+      field.ring().multiply(powers, i, powers, i / 2, powers, i - i / 2);
+    }
+    return powers;
+  }
+
+  /** Returns row 0 alone. */
+  public Poly instance(Elt j) {
+    return row(powers(j), 0);
+  }
+
   /** Returns the rows at j. Each takes size^2 products by scalars. */
   public Rows at(Elt j) {
-    Vec powers = Poly.one(field).copy(size);
-    for (int i = 1; i < size; i++) {
-      field
-          .ring()
-          .multiply(powers, i, powers, i / 2, i == 1 ? j.vec() : powers, i == 1 ? 0 : i - i / 2);
-    }
+    Vec powers = powers(j);
     Poly series = new Poly(field, powers, size);
     Map<Integer, Poly> rows = new ConcurrentHashMap<>();
     return u ->
@@ -91,8 +101,11 @@ public final class Bivariate {
     int d = field.degree();
     Vec coordinates = field.ring().toScalars(weights, size);
     Vec row = field.scalars().allocate(size * d);
-    for (int i = 0; i < size * d; i++) {
-      field.scalars().dot(row, i, table, i / d * size + u, 1, coordinates, i % d, d, size - u);
+    Ring scalars = field.scalars();
+    for (int v = 0; v < size; v++) {
+      for (int k = 0; k < d; k++) {
+        scalars.dot(row, v * d + k, table, v * size + u, 1, coordinates, k, d, size - u);
+      }
     }
     return new Poly(field, field.ring().fromScalars(row, size), size);
   }

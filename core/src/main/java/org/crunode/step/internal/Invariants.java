@@ -15,7 +15,10 @@ public final class Invariants {
   private final Domain field;
   private final Ring ring;
   private Vec values;
+
+  /** A slot has an index plus one, and in the bits that this leaves free, more of the hash. */
   private int[] slots = new int[16];
+
   private int size;
 
   public Invariants(Domain field) {
@@ -39,9 +42,13 @@ public final class Invariants {
 
   /** Returns the first index of an element that passes a test, or -1. */
   public int find(Elt j, IntPredicate wanted) {
-    for (int slot = home(j.vec(), 0); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      int index = slots[slot] - 1;
-      if (ring.equal(values, index, j.vec(), 0, 1) && wanted.test(index)) {
+    long hash = ring.hash(j.vec(), 0);
+    int mask = slots.length - 1;
+    for (int slot = (int) hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
+      int index = (slots[slot] & mask) - 1;
+      if ((slots[slot] & ~mask) == tag(hash)
+          && ring.equal(values, index, j.vec(), 0, 1)
+          && wanted.test(index)) {
         return index;
       }
     }
@@ -67,15 +74,16 @@ public final class Invariants {
     return size++;
   }
 
-  private int home(Vec array, int at) {
-    return (int) ring.hash(array, at) & (slots.length - 1);
+  private int tag(long hash) {
+    return (int) (hash >>> Integer.SIZE) & -slots.length;
   }
 
   private void enter(int index) {
-    int slot = home(values, index);
+    long hash = ring.hash(values, index);
+    int slot = (int) hash & (slots.length - 1);
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    slots[slot] = index + 1;
+    slots[slot] = tag(hash) | (index + 1);
   }
 }

@@ -10,7 +10,6 @@ import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.Roots;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.Trace;
-import org.crunode.internal.Errors;
 import org.crunode.internal.Kept;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Limits;
@@ -78,14 +77,8 @@ public final class Neighbours {
 
   /** Returns the roots of Phi_l(j, Y) in order, with repeats, less the way back to a neighbour. */
   public List<Elt> invariants(Elt j, @Nullable Elt previous) {
-    Poly phi = rows(j, 0).row(0);
-    if (previous != null) {
-      Poly rest = phi.quotient(Poly.linear(previous));
-      Errors.check(
-          phi.coefficient(0).add(rest.coefficient(0).multiply(previous)).isZero(),
-          "a step can be taken back");
-      phi = rest;
-    }
+    Poly all = hasWhole() ? whole.get().instance(j) : rows(j, 0).row(0);
+    Poly phi = previous == null ? all : all.withoutRoot(previous);
     List<Elt> distinct = Roots.of(phi);
     if (distinct.size() == phi.degree()) {
       return distinct;
