@@ -2,15 +2,18 @@ package org.crunode.bench;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crunode.curve.EllipticCurve;
 
 /** The rows that compare Crunode with itself as its input or its threads grow. */
 final class Scaling {
+  /** A batch has its jobs so many times over. */
+  private static final int PASSES = 3;
+
   private Scaling() {}
 
   static void bmss() {
@@ -50,15 +53,36 @@ final class Scaling {
         "isogenies secp256k1 1000003");
   }
 
+  /**
+   * Returns the seconds from the start to the end of the first pass, and those of the last pass.
+   */
+  private static double[] passes(List<String> jobs, int threads) {
+    List<Double> times =
+        Timing.lines(
+            String.join("\n", Collections.nCopies(PASSES, String.join("\n", jobs))),
+            "./crunode",
+            "batch",
+            "-",
+            "--threads",
+            "" + threads);
+    int n = jobs.size();
+    return new double[] {
+      times.get(n - 1), times.get(PASSES * n - 1) - times.get((PASSES - 1) * n - 1)
+    };
+  }
+
   private static void batch(String title, Stream<String> jobs) {
-    String input = jobs.collect(Collectors.joining("\n"));
-    IntFunction<DoubleSupplier> on =
-        threads ->
-            () ->
-                Timing.process("", input, "./crunode", "batch", "-", "--threads", "" + threads)
-                    .seconds();
-    double[] seconds = Timing.inTurn(3, on.apply(2), on.apply(1));
-    SideBySide.row(title + ", whole process, two threads", seconds[0], "one thread", seconds[1]);
+    List<String> lines = jobs.toList();
+    double[][] best = {{Double.MAX_VALUE, Double.MAX_VALUE}, {Double.MAX_VALUE, Double.MAX_VALUE}};
+    for (int turn = 0; turn < 4; turn++) {
+      double[] own = best[turn % 2];
+      double[] seconds = passes(lines, 1 + turn % 2);
+      Arrays.setAll(own, i -> Math.min(own[i], seconds[i]));
+    }
+    SideBySide.row(
+        title + ", from a cold start, two threads", best[1][0], "one thread", best[0][0]);
+    SideBySide.row(
+        "The same jobs later in that batch, two threads", best[1][1], "one thread", best[0][1]);
   }
 
   static void batches() {

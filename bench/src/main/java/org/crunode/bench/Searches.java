@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +35,7 @@ final class Searches {
   private Searches() {}
 
   /** Returns the end of a seeded walk of 2-isogenies from y^2 = x^3 + x, where p is 3 modulo 4. */
-  static EllipticCurve supersingular(Field k, int seed) {
+  private static EllipticCurve supersingular(Field k, int seed) {
     Random random = new Random(seed);
     EllipticCurve curve = EllipticCurve.of(k.one(), k.zero());
     for (int step = 0; step < 400; step++) {
@@ -43,7 +44,7 @@ final class Searches {
     return curve;
   }
 
-  static Field quadratic(int bits) {
+  private static Field quadratic(int bits) {
     return Field.finite(
         Stream.iterate(
                 BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE),
@@ -115,18 +116,26 @@ final class Searches {
                             + e.field().modulus().orElseThrow().toString("w")
                             + ")]")
             .collect(Collectors.joining(", ", "es = [", "];"));
-    Timing.Run pari =
-        Timing.pari(setup, "vecsum([#ellisomat(ellinit(e[1], e[2]), , 1)[1] | e <- es])", 3, "r");
+    Function<Integer, Timing.Run> pari =
+        flag ->
+            Timing.pari(
+                setup,
+                "vecsum([#ellisomat(ellinit(e[1], e[2]), , " + flag + ")[1] | e <- es])",
+                3,
+                "r");
+    Timing.Run whole = pari.apply(0);
     Supplier<Integer> work =
         () ->
             curves.stream()
                 .mapToInt(e -> IsogenyGraphs.isogenyClass(Workloads.fresh(e)).build().vertexCount())
                 .sum();
-    SideBySide.agree(work.get(), pari.output());
-    SideBySide.row(title, Timing.warm(1, work), "`ellisomat`", pari.seconds());
+    SideBySide.agree(work.get(), whole.output());
+    double seconds = Timing.warm(1, work);
+    SideBySide.row(title, seconds, "`ellisomat`", whole.seconds());
+    SideBySide.row("The same", seconds, "`ellisomat` for curves alone", pari.apply(1).seconds());
   }
 
-  static List<EllipticCurve> referenceClasses() {
+  private static List<EllipticCurve> referenceClasses() {
     try (Stream<String> lines =
         Files.lines(Path.of("cli/src/test/resources/cases/classes.jsonl"))) {
       return lines

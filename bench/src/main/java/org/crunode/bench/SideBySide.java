@@ -159,7 +159,7 @@ public final class SideBySide {
         "All 1009-isogenies of P-256, whole process, two threads",
         Timing.crunode(3, "", HEADLINE + " --threads 2").seconds(),
         "`polmodular(1009, 1)`",
-        Timing.pari("", "polmodular(1009, 1)", 2, "0").seconds());
+        Timing.pari("", "polmodular(1009, 1)", 1, "0").seconds());
     row(
         "The same in a 1 GiB heap",
         Timing.crunode(3, "-Xmx1g", HEADLINE + " --threads 2").seconds());
@@ -231,7 +231,7 @@ public final class SideBySide {
   }
 
   private static void threads(String name, Supplier<?> work) {
-    double[] seconds = Timing.inTurn(21, () -> Timing.once(2, work), () -> Timing.once(1, work));
+    double[] seconds = Timing.inTurn(5, () -> Timing.once(2, work), () -> Timing.once(1, work));
     row(name + ", two threads", seconds[0], "one thread", seconds[1]);
   }
 
@@ -260,7 +260,7 @@ public final class SideBySide {
             () ->
                 Timing.once(
                     1, IsogenyGraphs.supersingular(Field.finite(q), 2).withoutKernels()::build);
-    double[] seconds = Timing.inTurn(9, walk.apply(999_983), walk.apply(p));
+    double[] seconds = Timing.inTurn(5, walk.apply(999_983), walk.apply(p));
     row("The graph for p = 999983", seconds[0], "p = " + p, seconds[1]);
     Field k = Field.finite(Integer.MAX_VALUE, 2);
     Function<IsogenyGraphs, DoubleSupplier> ball =

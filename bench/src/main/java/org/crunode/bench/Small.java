@@ -28,9 +28,9 @@ final class Small {
   static void degrees() {
     for (int bits : new int[] {127, 256, 1279, 4253}) {
       BigInteger p = bits == 256 ? Inputs.P256 : Inputs.integer("2^" + bits + " - 1");
-      List<EllipticCurve> curves = Inputs.curves(p, bits < 2000 ? 20 : 6);
+      List<EllipticCurve> curves = Inputs.curves(p, bits < 1000 ? 20 : bits < 2000 ? 6 : 2);
       for (int l : bits < 2000 ? new int[] {5, 11, 23} : new int[] {11}) {
-        int repeats = bits < 1000 ? 100 : 1;
+        int repeats = bits < 1000 ? 10 : 1;
         String setup =
             "p = "
                 + p
@@ -114,6 +114,22 @@ final class Small {
           isogenies(curve, low),
           "l = " + high,
           isogenies(curve, high));
+      String field =
+          k.degree() == 1
+              ? "5"
+              : "GF(2^8) --modulus " + k.modulus().orElseThrow().toString("w").replace(" ", "");
+      SideBySide.row(
+          "The same at l = " + high + ", whole process, 1 GiB",
+          Timing.crunode(
+                  1,
+                  "-Xmx1g",
+                  "isogenies --threads 1 --field "
+                      + field
+                      + " --curve "
+                      + curve.toString().replace(" ", "")
+                      + " --degree "
+                      + high)
+              .seconds());
     }
     EllipticCurve special = EllipticCurve.withJ(Field.finite(1019, 2).element(1728));
     SideBySide.row(

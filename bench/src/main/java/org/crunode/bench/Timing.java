@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -47,12 +48,12 @@ final class Timing {
   }
 
   /**
-   * Returns the median of each timing, after three rounds to warm up. They take turns, so that a
-   * drift in the machine's speed hits all alike.
+   * Returns the median of each timing, after a round to warm up. They take turns, so that a drift
+   * in the machine's speed hits all alike.
    */
   static double[] inTurn(int rounds, DoubleSupplier... timings) {
     double[][] seconds = new double[timings.length][rounds];
-    for (int round = -3; round < rounds; round++) {
+    for (int round = -1; round < rounds; round++) {
       for (int i = 0; i < timings.length; i++) {
         seconds[i][Math.max(0, round)] = timings[i].getAsDouble();
       }
@@ -62,6 +63,19 @@ final class Timing {
   }
 
   static Run process(String javaOptions, String input, String... command) {
+    return process(javaOptions, input, () -> {}, command);
+  }
+
+  /** Returns the second at which each line of a process's output came. */
+  static List<Double> lines(String input, String... command) {
+    List<Double> times = new ArrayList<>();
+    long start = System.nanoTime();
+    process("", input, () -> times.add((System.nanoTime() - start) / 1e9), command);
+    return times;
+  }
+
+  private static Run process(
+      String javaOptions, String input, Runnable eachLine, String... command) {
     try {
       ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
       builder.environment().put("JAVA_OPTS", javaOptions);
@@ -70,11 +84,19 @@ final class Timing {
       // A long input is fed beside the reading, since a pipe holds little.
       Thread feeder = new Thread(() -> feed(process, input));
       feeder.start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      StringBuilder output = new StringBuilder();
+      process
+          .inputReader(StandardCharsets.UTF_8)
+          .lines()
+          .forEach(
+              line -> {
+                eachLine.run();
+                output.append(line).append('\n');
+              });
       if (process.waitFor() != 0) {
         throw new IllegalStateException(command[0] + " failed: " + output);
       }
-      return new Run(output.strip(), (System.nanoTime() - start) / 1e9);
+      return new Run(output.toString().strip(), (System.nanoTime() - start) / 1e9);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
