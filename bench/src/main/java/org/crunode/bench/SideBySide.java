@@ -57,6 +57,7 @@ public final class SideBySide {
     groups.put("classes", Searches::classes);
     groups.put("points", Searches::points);
     groups.put("screening", Searches::screening);
+    groups.put("estimates", Estimates::counts);
     String other = System.getProperty("against", "");
     if (!other.isEmpty()) {
       Against against = new Against(Path.of(other));

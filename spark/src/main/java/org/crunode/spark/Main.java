@@ -172,14 +172,19 @@ public final class Main {
     standard.flush();
   }
 
-  /** Executors get the launcher's hints to the compiler, unless the user has set that key. */
+  /**
+   * Executors get the launcher's hints to the compiler, and a heap that is not faulted in again and
+   * again, unless the user has set that key.
+   */
   private static SparkSession session() throws IOException {
     try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("jvm.options"))) {
       String hints =
           new String(in.readAllBytes(), StandardCharsets.UTF_8)
               .lines()
               .filter(line -> line.matches("-XX:(Compile|Inline|Tier).*"))
-              .collect(Collectors.joining(" "));
+              .collect(
+                  Collectors.joining(
+                      " ", "", " -XX:+UseTransparentHugePages -XX:MaxHeapFreeRatio=100"));
       return SparkSession.builder()
           .config(
               new SparkConf()
