@@ -33,6 +33,8 @@ final class Checkout implements AutoCloseable {
                   "-Xms3g",
                   "-Xmx" + heap,
                   "-XX:+AlwaysPreTouch",
+                  "-XX:+UseTransparentHugePages",
+                  "-XX:+IgnoreUnrecognizedVMOptions",
                   "-XX:+UseSerialGC",
                   "-Xmn32m",
                   "-XX:MaxTenuringThreshold=0",
