@@ -91,7 +91,10 @@ class Cluster:
         return self.start(name, "spark-submit", "--master", self.url, *options, *arguments)
 
     def kill_an_executor(self) -> None:
-        children = subprocess.check_output(["pgrep", "-P", str(self.workers[0].pid)])
+        """A worker may have other children, left from the script that started it."""
+        children = subprocess.check_output(
+            ["pgrep", "-P", str(self.workers[0].pid), "-f", "ExecutorBackend"]
+        )
         os.kill(int(children.split()[0]), signal.SIGKILL)
 
     def close(self) -> None:
