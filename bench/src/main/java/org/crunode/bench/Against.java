@@ -1,6 +1,7 @@
 package org.crunode.bench;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,9 +11,17 @@ import java.util.function.Supplier;
 /** The rows that time this checkout and another in turn, and compare their answers. */
 final class Against {
   /** A row takes up to so many turns, and no further turn after so many seconds. */
-  private static final int TURNS = 8;
+  private static final int TURNS = 11;
 
-  private static final double SECONDS = 8;
+  private static final double SECONDS = 4;
+
+  /**
+   * Where the times are within this factor, noise could decide. They get so many turns, and four
+   * times the seconds.
+   */
+  private static final double CLOSE = 1.3;
+
+  private static final int CLOSE_TURNS = 3;
 
   private static final String P256 = Inputs.P256.toString();
 
@@ -23,19 +32,30 @@ final class Against {
   }
 
   private void inTurn(String title, Supplier<Timing.Run> ours, Supplier<Timing.Run> theirs) {
-    double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-    double[] spent = {0, 0};
+    List<Double> own = new ArrayList<>();
+    List<Double> others = new ArrayList<>();
     Set<String> answers = new HashSet<>();
-    for (int turn = 0; turn < 2 * TURNS; turn++) {
-      if (spent[turn % 2] < SECONDS) {
-        Timing.Run run = (turn % 2 == 0 ? ours : theirs).get();
-        best[turn % 2] = Math.min(best[turn % 2], run.seconds());
-        spent[turn % 2] += run.seconds();
-        answers.add(run.output());
+    for (int turn = 0; turn < TURNS; turn++) {
+      boolean close =
+          turn > 0 && Math.abs(Math.log(median(own) / median(others))) < Math.log(CLOSE);
+      for (boolean mine : List.of(true, false)) {
+        List<Double> times = mine ? own : others;
+        double spent =
+            times.stream().mapToDouble(seconds -> Math.max(Workloads.MOMENT, seconds)).sum();
+        if (spent < SECONDS || (close && (turn < CLOSE_TURNS || spent < 4 * SECONDS))) {
+          Timing.Run run = (mine ? ours : theirs).get();
+          times.add(run.seconds());
+          answers.add(run.output());
+        }
       }
     }
     SideBySide.agree(answers.size(), 1);
-    SideBySide.row(title, best[0], "the other checkout", best[1]);
+    SideBySide.row(title, median(own), "the other checkout", median(others));
+  }
+
+  /** The lower one, since a first turn is cold. */
+  private static double median(List<Double> times) {
+    return times.stream().sorted().toList().get((times.size() - 1) / 2);
   }
 
   private void warm(String title, String work) {

@@ -26,6 +26,9 @@ import org.crunode.modular.ModularPolynomial;
  * answer.
  */
 final class Workloads {
+  /** A piece of work is repeated for so many seconds. */
+  static final double MOMENT = 0.5;
+
   private Workloads() {}
 
   /**
@@ -126,7 +129,7 @@ final class Workloads {
           Timing.best(
               1,
               1,
-              0.5,
+              MOMENT,
               () -> {
                 answer.set(work.get());
                 return answer;
