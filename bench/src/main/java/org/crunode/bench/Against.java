@@ -97,6 +97,10 @@ final class Against {
       warm("l = 97 over GF(5²), j = " + j, "small 5 w^2+4*w+2 " + j);
       warm("l = 97 over GF(2⁸), j = " + j, "small 2 w^8+w^4+w^3+w^2+1 " + j);
     }
+  }
+
+  /** Its rows for whole processes. */
+  void cold() {
     process(
         "The paper's example",
         "isogenies --field GF(137^2) --modulus w^2+131*w+3 --curve [19,65] --degree 5 --to-j 22");

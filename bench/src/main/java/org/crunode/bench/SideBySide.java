@@ -63,6 +63,7 @@ public final class SideBySide {
       Against against = new Against(Path.of(other));
       groups.clear();
       groups.put("held", against::held);
+      groups.put("cold", against::cold);
       groups.put("general", against::general);
       groups.put("trace", against::byTrace);
       groups.put("large", against::large);

@@ -23,7 +23,7 @@ public final class Counter {
       List.of(new Enumeration(), new CanonicalLift(), new SeaRoute());
 
   /** The search for a small discriminant may add this share to the work that it would save. */
-  public static final double GAMBLE = 0.02;
+  private static final double GAMBLE = 0.02;
 
   /** It takes at most so many seconds. */
   private static final double LONGEST_GAMBLE = 1;

@@ -28,6 +28,11 @@ public final class KnownTrace {
    */
   private static final double SHORTCUT_SHARE = 0.2;
 
+  /**
+   * The search for a small discriminant gets this share. A new process takes five times as long.
+   */
+  private static final double GAMBLE = 0.004;
+
   private final Curve curve;
   private final Map<Integer, Lazy<Boolean>> considered = new ConcurrentHashMap<>();
   private final Map<Integer, Lazy<Boolean>> ruledOut = new ConcurrentHashMap<>();
@@ -70,7 +75,7 @@ public final class KnownTrace {
     Optional<Trace> found =
         count < Double.POSITIVE_INFINITY && count <= saving.sum()
             ? Optional.of(Counter.trace(curve))
-            : Counter.byShortcut(curve, without * SHORTCUT_SHARE, Counter.GAMBLE * without);
+            : Counter.byShortcut(curve, without * SHORTCUT_SHARE, GAMBLE * without);
     found.ifPresent(known -> trace = known);
     return found.isPresent();
   }
