@@ -135,6 +135,8 @@ def test_ctrl_c_frees_the_only_thread_for_the_next_call(monkeypatch):
     crunode.configure(heap="2g", threads=1)
     jvm = KEEPER.server().process
     monkeypatch.setattr(sys, "stderr", Terminal())
+    # A shell starts a background job with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         crunode.modpoly(293)
     assert is_working() and KEEPER.server().process is jvm
