@@ -27,6 +27,7 @@ final class ResidueCyclic implements Cyclic {
     Values values = new Values();
     residues.load(ResidueRing.data(a), at, step, n, transform, values.data);
     transform.forward(values.data, n);
+    values.operand = true;
     return values;
   }
 
@@ -41,6 +42,9 @@ final class ResidueCyclic implements Cyclic {
     private final double[][] data = transform.acquire();
     private boolean released;
 
+    /** An operand is less reduced than a product, and too large to be transformed back. */
+    private boolean operand;
+
     /** Released storage may be another product's by now, so to touch it is a fault. */
     private double[][] live() {
       Errors.check(!released, "a transform is not used after its release");
@@ -50,6 +54,7 @@ final class ResidueCyclic implements Cyclic {
     @Override
     public Spectrum multiply(Spectrum other) {
       transform.multiply(live(), ((Values) other).live());
+      operand = false;
       return this;
     }
 
@@ -60,6 +65,7 @@ final class ResidueCyclic implements Cyclic {
 
     void addProduct(Values a, Values b, int sign) {
       transform.addProduct(live(), a.live(), b.live(), sign);
+      operand = false;
     }
 
     @Override
@@ -68,6 +74,7 @@ final class ResidueCyclic implements Cyclic {
     }
 
     void recover(int from, int n, Vec r, int at, int step) {
+      Errors.check(!operand, "only a product is recovered");
       transform.backward(live());
       residues.store(transform, data, from, n, ResidueRing.data(r), at, step);
       release();

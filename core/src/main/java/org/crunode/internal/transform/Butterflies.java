@@ -14,21 +14,45 @@ import org.crunode.internal.Work;
  * transposed map with the same twiddles, so it yields n times coefficient -i in place i.
  */
 abstract class Butterflies {
-  /** So many rows fit the first-level cache, and pass four levels together. */
-  private static final int PARTS = 16;
+  /** So many rows fit the first-level cache, and pass three levels together. */
+  private static final int PARTS = 8;
+
+  /** A block of so many values is shared among threads. */
+  static final int SHARED = 1 << 17;
 
   final int count;
   final int width;
 
-  Butterflies(int count, int width) {
+  /**
+   * The number of rows that {@link #leave} and {@link #enter} take at a time, or zero for none. It
+   * is above PARTS.
+   */
+  private final int tile;
+
+  Butterflies(int count, int width, int tile) {
     this.count = count;
     this.width = width;
+    this.tile = tile;
   }
 
-  /** The butterfly with twiddle z^exponent; {@code node} numbers the blocks as in a heap. */
-  abstract void split(double[] a, double[] b, int exponent, int node);
+  /** Takes a tile that is transformed, while it is still in cache. */
+  void leave(double[][] rows, int at) {}
 
-  abstract void merge(double[] a, double[] b, int exponent, int node);
+  /** Prepares a tile, just before it is transformed back. */
+  void enter(double[][] rows, int at) {}
+
+  /** Returns the number of parts of a block, so that a tile is a block too. */
+  private int parts(int size) {
+    return Math.min(PARTS, tile > 0 && size > tile ? size / tile : size);
+  }
+
+  /**
+   * The butterfly with twiddle z^exponent; {@code node} numbers the blocks as in a heap. A lazy one
+   * saves a reduction, as the lemmas of {@link Lanes} allow.
+   */
+  abstract void split(double[] a, double[] b, int exponent, int node, boolean lazy);
+
+  abstract void merge(double[] a, double[] b, int exponent, int node, boolean lazy);
 
   abstract void triple(double[] a, double[] b, double[] c);
 
@@ -42,7 +66,7 @@ abstract class Butterflies {
 
   /** Runs the independent steps of a block, on several threads if the block is long. */
   private void each(int size, int steps, IntConsumer step) {
-    if ((long) size * width >= 1 << 17) {
+    if ((long) size * width >= SHARED) {
       Work.forEach(steps, step);
     } else {
       for (int i = 0; i < steps; i++) {
@@ -67,17 +91,20 @@ abstract class Butterflies {
 
   private void triple(double[][] rows, int at, int i, int used) {
     int third = count / 3;
-    for (int row = i + third; row < count; row += third) {
-      if (row >= used) {
-        Arrays.fill(rows[at + row], 0);
-      }
+    if (i + third >= used) {
+      System.arraycopy(rows[at + i], 0, rows[at + third + i], 0, width);
+      System.arraycopy(rows[at + i], 0, rows[at + 2 * third + i], 0, width);
+      return;
+    }
+    if (i + 2 * third >= used) {
+      Arrays.fill(rows[at + 2 * third + i], 0);
     }
     triple(rows[at + i], rows[at + third + i], rows[at + 2 * third + i]);
   }
 
   /** Takes the top levels of a block on a few evenly spaced rows at a time, then its parts. */
   private void forward(double[][] rows, int at, int size, int exponent, int node, int used) {
-    int parts = Math.min(size, PARTS);
+    int parts = parts(size);
     int stride = size / parts;
     int filled = Math.min(used, stride);
     if (stride == 1) {
@@ -101,18 +128,23 @@ abstract class Butterflies {
                 child(exponent, parts, part),
                 node * parts + part,
                 filled));
+    if (size == tile) {
+      leave(rows, at);
+    }
   }
 
   private void splitRows(
       double[][] rows, int at, int stride, int parts, int exponent, int node, int used) {
     int live = used;
     for (int blocks = 1, half = parts / 2; half > 0; blocks *= 2, half /= 2) {
+      // The first level reduces, and so does every third, counted from the last.
+      boolean lazy = node * blocks > 1 && Integer.numberOfTrailingZeros(half * stride) % 3 != 0;
       for (int block = 0; block < blocks; block++) {
         int twiddle = child(exponent, blocks, block) / 2;
         for (int k = 0; k < Math.min(live, half); k++) {
           int row = at + (2 * block * half + k) * stride;
           if (k + half < live) {
-            split(rows[row], rows[row + half * stride], twiddle, node * blocks + block);
+            split(rows[row], rows[row + half * stride], twiddle, node * blocks + block, lazy);
           } else {
             System.arraycopy(rows[row], 0, rows[row + half * stride], 0, width);
           }
@@ -141,11 +173,14 @@ abstract class Butterflies {
   }
 
   private void backward(double[][] rows, int at, int size, int exponent, int node) {
-    int parts = Math.min(size, PARTS);
+    int parts = parts(size);
     int stride = size / parts;
     if (stride == 1) {
       mergeRows(rows, at, 1, parts, exponent, node);
       return;
+    }
+    if (size == tile) {
+      enter(rows, at);
     }
     each(
         size,
@@ -162,11 +197,13 @@ abstract class Butterflies {
 
   private void mergeRows(double[][] rows, int at, int stride, int parts, int exponent, int node) {
     for (int blocks = parts / 2, half = 1; blocks > 0; blocks /= 2, half *= 2) {
+      // Every second level reduces, counted from the last.
+      boolean lazy = Integer.numberOfLeadingZeros(node * blocks) % 2 == 0;
       for (int block = 0; block < blocks; block++) {
         int twiddle = child(exponent, blocks, block) / 2;
         for (int k = 0; k < half; k++) {
           int row = at + (2 * block * half + k) * stride;
-          merge(rows[row], rows[row + half * stride], twiddle, node * blocks + block);
+          merge(rows[row], rows[row + half * stride], twiddle, node * blocks + block, lazy);
         }
       }
     }

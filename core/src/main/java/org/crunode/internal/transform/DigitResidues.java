@@ -17,9 +17,9 @@ import org.crunode.internal.Work;
  * <p>Lemma 4 (exactness). Let t be the larger of the number of digits and of terms, and let digits
  * have h bits, with t 2^h at most 2^29. Going in, a sum has t products of a digit and a half of at
  * most 2^24, so it is at most 2^53. Going out, each prime gives a low half of at most 2^24 and a
- * high one of at most 0.66 * 2^25 (Lemma 1 of {@link Lanes}), which is 2^24.3 on average, and
- * digits are signed, at most 2^(h-1): that sums to 2^52.3. The multiple of P is at most half the
- * sum of the halves, so it adds half as much again, and the total is below 2^52.9.
+ * high one of at most 0.8 * 2^25 (Lemma 1 of {@link Lanes}, for 3 * 0.88 times 0.51), and digits
+ * are signed, at most 2^(h-1): that sums to 2.6 * 2^51. The multiple of P is at most half the sum
+ * of the halves, so it adds half as much again, and the total is below 2^53.
  */
 final class DigitResidues implements Residues {
   private static final int CHUNK = 256;
@@ -71,8 +71,9 @@ final class DigitResidues implements Residues {
     cofactorInverses = new double[primeCount];
     BigInteger product = Prime.product(primes);
     for (int i = 0; i < primeCount; i++) {
-      double[] weights = primes[i].powers(1 << digitBits, digits);
-      for (int digit = 0; digit < digits; digit++) {
+      // Digits come in pairs, and the last may carry into its partner.
+      double[] weights = primes[i].powers(1 << digitBits, digits + digits % 2);
+      for (int digit = 0; digit < weights.length; digit++) {
         inward[2 * i + 1][digit] = Math.rint(weights[digit] / Lanes.HALF);
         inward[2 * i][digit] = weights[digit] - Lanes.HALF * inward[2 * i + 1][digit];
       }
@@ -103,12 +104,16 @@ final class DigitResidues implements Residues {
   }
 
   private void setDigits(int term, BigInteger value) {
+    byte[] bytes = value.toByteArray();
+    long bits = 0;
     int carry = 0;
-    for (int digit = 0; digit < digits; digit++) {
-      int sum = carry;
-      for (int bit = 0; bit < digitBits; bit++) {
-        sum += value.testBit(digit * digitBits + bit) ? 1 << bit : 0;
+    for (int digit = 0, held = 0, next = bytes.length - 1; digit < digits; digit++) {
+      for (; held < digitBits; held += Byte.SIZE, next--) {
+        bits |= ((next < 0 ? bytes[0] >> Byte.SIZE : bytes[next]) & 0xffL) << held;
       }
+      int sum = carry + (int) (bits & ((1 << digitBits) - 1));
+      bits >>>= digitBits;
+      held -= digitBits;
       // The top digit takes the sign; the others are centred.
       boolean over = digit == digits - 1 ? value.signum() < 0 : sum >= 1 << (digitBits - 1);
       carry = over ? 1 : 0;
@@ -150,8 +155,9 @@ final class DigitResidues implements Residues {
     eachChunk(
         length,
         (scratch, start, count) -> {
-          for (int digit = 0; digit < digits; digit++) {
+          for (int digit = 0; digit < digits; digit += 2) {
             extract(source, (at + start * step) * limbs, step, digit, scratch.inputs[digit], count);
+            Lanes.halve(scratch.inputs[digit], scratch.inputs[digit + 1], 1 << digitBits, count);
           }
           double[] low = scratch.outputs[0];
           double[] high = scratch.outputs[1];
@@ -164,19 +170,20 @@ final class DigitResidues implements Residues {
         });
   }
 
+  /** Reads a digit and the next, which have at most 52 bits and so span at most two limbs. */
   private void extract(long[] source, int base, int step, int digit, double[] row, int count) {
     int limb = digit * digitBits / radix;
     int shift = digit * digitBits % radix;
-    int mask = (1 << digitBits) - 1;
+    long mask = (1L << (2 * digitBits)) - 1;
     int stride = step * limbs;
-    if (shift + digitBits > radix && limb + 1 < limbs) {
+    if (shift + 2 * digitBits > radix && limb + 1 < limbs) {
       int up = radix - shift;
       for (int i = 0, k = base + limb; i < count; i++, k += stride) {
-        row[i] = (int) (source[k] >>> shift | source[k + 1] << up) & mask;
+        row[i] = Lanes.raised(((source[k] >>> shift) | (source[k + 1] << up)) & mask);
       }
     } else {
       for (int i = 0, k = base + limb; i < count; i++, k += stride) {
-        row[i] = (int) (source[k] >>> shift) & mask;
+        row[i] = Lanes.raised((source[k] >>> shift) & mask);
       }
     }
   }

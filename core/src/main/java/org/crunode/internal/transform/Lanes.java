@@ -11,15 +11,16 @@ package org.crunode.internal.transform;
  * <p>Bounds are in units of p, and LanesTest runs each on every prime.
  *
  * <ol>
- *   <li>{@link #reduce} rounds a / p, with two errors of 2^-53, so for |a| below 2^51 p it leaves
- *       at most 0.5 + 2^-52 |a| / p. In {@link #times}, a is the rounded product, and the exact
- *       error of that rounding adds 2^-53 |ab| / p; but the product inside the fused multiply-add
- *       is exact, so one of the two errors falls away. With p below 2^50 and |ab| below 2, the
- *       result is at most 0.5 + |ab| / 4.
- *   <li>Twiddles are at most 0.51. So a forward butterfly takes B to 0.51 + 0.5 + 0.51 B / 4, which
- *       is 1.01 + B / 7.8, and two of them take any B up to 3.1 below 1.2.
- *   <li>The product of two such values is at most 0.5 + 1.44 / 4 = 0.86. An inverse butterfly takes
- *       B to 0.5 + 0.51 (2 B) / 4, which is 0.5 + B / 3.9, so B stays below 0.86.
+ *   <li>{@link #reduce} rounds a / p, with one error of 2^-53 in the inverse of p, so for |a| below
+ *       2^51 p it leaves at most 0.5 + 2^-53 |a| / p. In {@link #times}, a is the rounded product,
+ *       and the exact error of that rounding is added. For |ab| below 2 that error is at most 2^47.
+ *       With p = t 2^50 and t between 0.7 and 1, the result is then at most 0.5 + t |ab| / 8 + 1 /
+ *       (8 t), which is below 0.88.
+ *   <li>Twiddles are at most 0.51, so they may multiply up to 3.9. A forward butterfly leaves at
+ *       most 0.51 + 0.88 = 1.39. A lazy one adds 0.88 to the bound, so two may follow: they leave
+ *       3.15.
+ *   <li>The product of two values of 1.39 is below 2, and leaves 0.88. A lazy backward butterfly
+ *       doubles that, and a full one takes it back to 0.88, since it multiplies at most 3.52.
  * </ol>
  */
 final class Lanes {
@@ -31,6 +32,8 @@ final class Lanes {
 
   /** The number of inputs that {@link #combine} takes at once. */
   static final int BATCH = 6;
+
+  private static final double RAISE = 0x1p52;
 
   private Lanes() {}
 
@@ -44,13 +47,19 @@ final class Lanes {
   }
 
   static double times(double a, double b, double p, double inverse) {
-    double negated = -(a * b);
+    // The sign goes with b, so that it leaves a loop in which b is constant.
+    double negated = a * -b;
     return Fma.of(a, b, negated) - reduce(negated, p, inverse);
   }
 
   /** Converts an integer below 2^51 by its bits, which is faster than a cast. */
   static double exactDouble(long a) {
     return Double.longBitsToDouble(a + Double.doubleToRawLongBits(MAGIC)) - MAGIC;
+  }
+
+  /** Returns 2^52 + a, for a from 0 to below 2^52. */
+  static double raised(long a) {
+    return Double.longBitsToDouble(a | Double.doubleToRawLongBits(RAISE));
   }
 
   static long exactLong(double a) {
@@ -80,6 +89,25 @@ final class Lanes {
     }
   }
 
+  static void forwardLazily(double[] a, double[] b, double w, double p, double inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double x = a[i];
+      double y = times(b[i], w, p, inverse);
+      a[i] = plus(x, y);
+      b[i] = x - y;
+    }
+  }
+
+  static void forwardLazily(
+      double[] a, double[] b, double[] w, double[] p, double[] inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double x = a[i];
+      double y = times(b[i], w[i], p[i], inverse[i]);
+      a[i] = plus(x, y);
+      b[i] = x - y;
+    }
+  }
+
   static void backward(double[] a, double[] b, double w, double p, double inverse, int n) {
     for (int i = 0; i < n; i++) {
       double sum = reduce(plus(a[i], b[i]), p, inverse);
@@ -95,6 +123,35 @@ final class Lanes {
       double difference = times(a[i] - b[i], w[i], p[i], inverse[i]);
       a[i] = sum;
       b[i] = difference;
+    }
+  }
+
+  static void backwardLazily(double[] a, double[] b, double w, double p, double inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double sum = plus(a[i], b[i]);
+      double difference = times(a[i] - b[i], w, p, inverse);
+      a[i] = sum;
+      b[i] = difference;
+    }
+  }
+
+  static void backwardLazily(
+      double[] a, double[] b, double[] w, double[] p, double[] inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double sum = plus(a[i], b[i]);
+      double difference = times(a[i] - b[i], w[i], p[i], inverse[i]);
+      a[i] = sum;
+      b[i] = difference;
+    }
+  }
+
+  /** Multiplies a by the power, and then the power by the ratio. */
+  static void twist(double[] a, double[] power, double[] ratio, double p, double inverse, int n) {
+    for (int i = 0; i < n; i++) {
+      double twisted = times(a[i], power[i], p, inverse);
+      double next = times(ratio[i], power[i], p, inverse);
+      a[i] = twisted;
+      power[i] = next;
     }
   }
 
@@ -149,6 +206,17 @@ final class Lanes {
     for (int i = 0; i < n; i++) {
       double s = Fma.of(x2[i], c2, Fma.of(x1[i], c1, Fma.of(x0[i], c0, sum[i])));
       sum[i] = Fma.of(x5[i], c5, Fma.of(x4[i], c4, Fma.of(x3[i], c3, s)));
+    }
+  }
+
+  /** Splits {@link #raised} integers into a signed digit, for a power of two, and the rest. */
+  static void halve(double[] low, double[] high, double base, int n) {
+    double inverse = 1 / base;
+    for (int i = 0; i < n; i++) {
+      double y = low[i] - RAISE;
+      double top = Fma.of(y, inverse, MAGIC) - MAGIC;
+      low[i] = Fma.of(top, -base, y);
+      high[i] = top;
     }
   }
 

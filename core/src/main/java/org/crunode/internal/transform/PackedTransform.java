@@ -52,7 +52,7 @@ final class PackedTransform extends Transform {
     private final Deque<double[][]> spare = new ArrayDeque<>();
 
     Stage(int count, int lanes, boolean byNode) {
-      super(count, lanes * primes.length);
+      super(count, lanes * primes.length, 0);
       this.byNode = byNode;
       twiddles = new double[count][];
       Arrays.setAll(twiddles, i -> Lanes.row(width));
@@ -92,13 +92,23 @@ final class PackedTransform extends Transform {
     }
 
     @Override
-    void split(double[] a, double[] b, int exponent, int node) {
-      Lanes.forward(a, b, twiddles[byNode ? node : exponent], moduli, inverses, width);
+    void split(double[] a, double[] b, int exponent, int node, boolean lazy) {
+      double[] w = twiddles[byNode ? node : exponent];
+      if (lazy) {
+        Lanes.forwardLazily(a, b, w, moduli, inverses, width);
+      } else {
+        Lanes.forward(a, b, w, moduli, inverses, width);
+      }
     }
 
     @Override
-    void merge(double[] a, double[] b, int exponent, int node) {
-      Lanes.backward(a, b, twiddles[byNode ? node : exponent], moduli, inverses, width);
+    void merge(double[] a, double[] b, int exponent, int node, boolean lazy) {
+      double[] w = twiddles[byNode ? node : exponent];
+      if (lazy) {
+        Lanes.backwardLazily(a, b, w, moduli, inverses, width);
+      } else {
+        Lanes.backward(a, b, w, moduli, inverses, width);
+      }
     }
 
     @Override
@@ -138,20 +148,24 @@ final class PackedTransform extends Transform {
     across.backward(data, 0);
   }
 
-  /** Transposes each prime's matrix; both heights are even. */
+  /** Transposes each prime's matrix, four rows at a time. The last four may overlap the others. */
   private void transpose(double[][] data, int from, int height, int to, int length) {
-    int count = primes.length;
-    for (int r = 0; r < height; r += 2) {
+    for (int next = 0; next < height; next += 4) {
+      int r = Math.min(next, height - 4);
       double[] a = data[from + r];
       double[] b = data[from + r + 1];
-      for (int c = 0; c < length; c += 2) {
-        double[] u = data[to + c];
-        double[] v = data[to + c + 1];
-        for (int prime = 0, i = c, k = r; prime < count; prime++, i += length, k += height) {
-          u[k] = a[i];
-          u[k + 1] = b[i];
-          v[k] = a[i + 1];
-          v[k + 1] = b[i + 1];
+      double[] c = data[from + r + 2];
+      double[] d = data[from + r + 3];
+      for (int i = 0, column = 0, k = r; i < primes.length * length; i++) {
+        double[] target = data[to + column];
+        // With the last place first, two checks of the bounds cover all four.
+        target[k + 3] = d[i];
+        target[k] = a[i];
+        target[k + 1] = b[i];
+        target[k + 2] = c[i];
+        if (++column == length) {
+          column = 0;
+          k += height;
         }
       }
     }

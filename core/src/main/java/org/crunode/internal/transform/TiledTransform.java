@@ -10,8 +10,8 @@ import java.util.function.IntConsumer;
 import org.crunode.internal.Work;
 
 /**
- * The transform for long lengths, a prime at a time. After the butterflies across all rows, each
- * square tile of rows is transposed in place, twisted, and transformed while it is in cache.
+ * The transform for long lengths, a prime at a time. Once the butterflies across the rows are done
+ * with a square tile, it is transposed in place, twisted, and transformed while it is in cache.
  */
 final class TiledTransform extends Transform {
   private static final int WIDE = 256;
@@ -44,8 +44,8 @@ final class TiledTransform extends Transform {
       this.prime = prime;
       Arrays.fill(moduli, prime.modulus);
       Arrays.fill(inverses, prime.inverse);
-      across = new Stage(this, rows);
-      along = new Stage(this, columns);
+      across = new Stage(this, rows, columns);
+      along = new Stage(this, columns, 0);
       double[] powers = prime.powers(prime.root(size), rows);
       Arrays.setAll(ratios, row -> powers[Butterflies.exponent(row, rows)]);
     }
@@ -55,8 +55,7 @@ final class TiledTransform extends Transform {
       double[] ratio = filled(0);
       System.arraycopy(ratios, firstRow, ratio, 0, columns);
       for (int i = 0; i < columns; i++) {
-        Lanes.multiply(data[at + i], power, moduli, inverses, columns);
-        Lanes.multiply(power, ratio, moduli, inverses, columns);
+        Lanes.twist(data[at + i], power, ratio, prime.modulus, prime.inverse, columns);
       }
     }
   }
@@ -66,21 +65,47 @@ final class TiledTransform extends Transform {
     private final double[] twiddles;
     private final double[] cubeRoot;
 
-    Stage(Plan plan, int count) {
-      super(count, columns);
+    Stage(Plan plan, int count, int tile) {
+      super(count, columns, tile);
       this.plan = plan;
       twiddles = plan.prime.powers(plan.prime.root(count), count / 2);
       cubeRoot = filled(plan.prime.root(3));
     }
 
     @Override
-    void split(double[] a, double[] b, int exponent, int node) {
-      Lanes.forward(a, b, twiddles[exponent], plan.prime.modulus, plan.prime.inverse, width);
+    void leave(double[][] data, int at) {
+      Work.checkInterrupt();
+      transpose(data, at);
+      plan.twist(data, at, at % rows);
+      plan.along.forward(data, at, columns);
     }
 
     @Override
-    void merge(double[] a, double[] b, int exponent, int node) {
-      Lanes.backward(a, b, twiddles[exponent], plan.prime.modulus, plan.prime.inverse, width);
+    void enter(double[][] data, int at) {
+      Work.checkInterrupt();
+      plan.along.backward(data, at);
+      plan.twist(data, at, at % rows);
+      transpose(data, at);
+    }
+
+    @Override
+    void split(double[] a, double[] b, int exponent, int node, boolean lazy) {
+      double w = twiddles[exponent];
+      if (lazy) {
+        Lanes.forwardLazily(a, b, w, plan.prime.modulus, plan.prime.inverse, width);
+      } else {
+        Lanes.forward(a, b, w, plan.prime.modulus, plan.prime.inverse, width);
+      }
+    }
+
+    @Override
+    void merge(double[] a, double[] b, int exponent, int node, boolean lazy) {
+      double w = twiddles[exponent];
+      if (lazy) {
+        Lanes.backwardLazily(a, b, w, plan.prime.modulus, plan.prime.inverse, width);
+      } else {
+        Lanes.backward(a, b, w, plan.prime.modulus, plan.prime.inverse, width);
+      }
     }
 
     @Override
@@ -140,34 +165,18 @@ final class TiledTransform extends Transform {
   public void forward(double[][] data, int length) {
     int used = pad(data, length);
     eachPrime(prime -> plans[prime].across.forward(data, prime * rows, used));
-    Work.forEach(
-        data.length / columns,
-        tile -> {
-          int at = tile * columns;
-          Plan plan = plans[at / rows];
-          transpose(data, at);
-          plan.twist(data, at, at % rows);
-          plan.along.forward(data, at, columns);
-        });
   }
 
   @Override
   public void backward(double[][] data) {
-    Work.forEach(
-        data.length / columns,
-        tile -> {
-          int at = tile * columns;
-          Plan plan = plans[at / rows];
-          plan.along.backward(data, at);
-          plan.twist(data, at, at % rows);
-          transpose(data, at);
-        });
     eachPrime(prime -> plans[prime].across.backward(data, prime * rows));
   }
 
-  /** Gives the threads equally many primes. They work together on each of the rest. */
+  /**
+   * Gives the threads equally many primes. They work together on each of the rest, if it is long.
+   */
   private void eachPrime(IntConsumer action) {
-    int even = plans.length - plans.length % Work.threads();
+    int even = plans.length - (size < Butterflies.SHARED ? 0 : plans.length % Work.threads());
     Work.forEach(even, action);
     for (int prime = even; prime < plans.length; prime++) {
       action.accept(prime);
