@@ -1,6 +1,9 @@
 package org.crunode.internal.ring;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.crunode.internal.Integers;
 
 /**
  * The integers modulo a long m as the JDK's integers, whose products run as machine code and by
@@ -10,22 +13,48 @@ final class BigResidueRing extends RationalRing {
   /** A sum of products may exceed m^2 by this many bits. */
   private static final int SPARE_BITS = 32;
 
+  /** A fold pays while a value exceeds m by so many bits. */
+  private static final int FOLDED_BITS = 1100;
+
   private final BigInteger modulus;
   private final int bits;
+  private final List<Fold> folds = new ArrayList<>();
+
+  /** After the folds, a value exceeds m by at most so many bits. */
+  private final int excess;
+
   private final BigInteger reciprocal;
+
+  /** The power of two at a bit, modulo m. */
+  private record Fold(int bit, BigInteger weight) {}
 
   BigResidueRing(BigInteger modulus) {
     this.modulus = modulus;
     bits = modulus.bitLength();
-    reciprocal = BigInteger.ONE.shiftLeft(2 * bits + SPARE_BITS).divide(modulus);
+    int left = bits + SPARE_BITS;
+    while (left > FOLDED_BITS) {
+      int bit = bits + Integers.ceilDiv(left, 2);
+      folds.add(new Fold(bit, BigInteger.ONE.shiftLeft(bit).mod(modulus)));
+      left = bit + 1 - bits;
+    }
+    excess = left;
+    reciprocal = BigInteger.ONE.shiftLeft(bits + excess).divide(modulus);
   }
 
-  /** Barrett's reduction. The estimated quotient is off by at most two. */
+  /**
+   * Each fold halves the excess with half the product that Barrett's reduction would take for that.
+   * His takes the rest, with a quotient that is off by at most two.
+   */
   private BigInteger reduce(BigInteger value) {
     BigInteger rest = value;
-    if (rest.bitLength() > bits + 1) {
-      BigInteger quotient =
-          rest.shiftRight(bits - 1).multiply(reciprocal).shiftRight(bits + 1 + SPARE_BITS);
+    for (Fold fold : folds) {
+      if (rest.bitLength() > fold.bit) {
+        BigInteger top = rest.shiftRight(fold.bit);
+        rest = rest.subtract(top.shiftLeft(fold.bit)).add(top.multiply(fold.weight));
+      }
+    }
+    while (rest.bitLength() > bits + 2) {
+      BigInteger quotient = rest.shiftRight(bits - 1).multiply(reciprocal).shiftRight(excess + 1);
       rest = rest.subtract(quotient.multiply(modulus));
     }
     while (rest.signum() < 0) {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crunode.internal.transform.Transform;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks the residue arithmetic against BigInteger, at the edges of every representation. */
 class RingTest {
@@ -69,6 +72,54 @@ class RingTest {
         ring.invert(r, 0, a, i);
         assertThat(ring.get(r, 0).numerator()).isEqualTo(x[i].modInverse(m));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {700, 1060, 1070, 2300, 4253})
+  void shortDotsAgreeWithBigIntegerAfterAnyNumberOfFolds(int bits) {
+    Random random = new Random(bits);
+    BigInteger power = BigInteger.ONE.shiftLeft(bits);
+    for (BigInteger m :
+        List.of(
+            power.subtract(BigInteger.ONE),
+            power.add(BigInteger.ONE),
+            new BigInteger(bits, random).setBit(0))) {
+      ScalarRing ring = ScalarRing.of(m).forShortDots();
+      BigInteger[] x = values(m, 40, random);
+      Vec a = store(ring, x);
+      Vec r = ring.allocate(2);
+      for (int i = 0; i < x.length; i++) {
+        ring.dot(r, 0, a, 0, 1, a, i, -1, i + 1);
+        assertThat(ring.get(r, 0).numerator()).isEqualTo(coefficient(x, x, i).mod(m));
+        BigInteger negative = x[i].pow(3).negate();
+        ring.set(r, 1, Fraction.of(negative));
+        assertThat(ring.get(r, 1).numerator()).isEqualTo(negative.mod(m));
+      }
+    }
+  }
+
+  /** Every shape of transform, by the value of a product at a random point. */
+  @ParameterizedTest
+  @ValueSource(ints = {31, 70})
+  void longProductsHaveTheRightValue(int bits) {
+    Random random = new Random(3);
+    ScalarRing ring = ScalarRing.of(BigInteger.probablePrime(bits, random));
+    for (int size = 64; size <= 1 << 20; size = Transform.sizeFor(size + 1)) {
+      int an = 1 + size / 8 + random.nextInt(size / 2);
+      int bn = size - an;
+      Vec a = ring.allocate(size);
+      IntStream.range(0, size).forEach(i -> ring.setLong(a, i, random.nextLong()));
+      Vec powers = ring.allocate(size);
+      ring.setLong(powers, 0, 1);
+      IntStream.range(1, size).forEach(i -> ring.multiply(powers, i, powers, i - 1, a, 0));
+      Vec product = Products.window(ring, a, 0, an, a, an, bn, 0, size);
+      Vec r = ring.allocate(3);
+      ring.dot(r, 0, a, 0, 1, powers, 0, 1, an);
+      ring.dot(r, 1, a, an, 1, powers, 0, 1, bn);
+      ring.dot(r, 2, product, 0, 1, powers, 0, 1, size);
+      ring.multiply(r, 0, r, 0, r, 1);
+      assertThat(ring.get(r, 2)).as("size %d", size).isEqualTo(ring.get(r, 0));
     }
   }
 
