@@ -176,6 +176,9 @@ public final class Poly implements Polynomial {
   }
 
   public Poly multiply(long factor) {
+    if (factor == 1) {
+      return this;
+    }
     return factor == 2 ? add(this) : scale(field.primeRing().element(factor));
   }
 

@@ -1,6 +1,7 @@
 package org.crunode.algebra.internal;
 
 import java.util.function.UnaryOperator;
+import org.crunode.internal.Work;
 import org.crunode.internal.ring.Cyclic;
 import org.crunode.internal.ring.Inversion;
 import org.crunode.internal.ring.Products;
@@ -44,6 +45,28 @@ public final class Series {
     };
   }
 
+  /** Returns n terms of the product with a series over the prime ring, a coordinate at a time. */
+  public static Poly timesScalars(Poly f, Poly scalars, int n) {
+    Ring ring = f.field().ring();
+    int degree = ring.degree();
+    if (degree == 1) {
+      return f.multiplyLow(scalars, n);
+    }
+    Ring base = ring.scalars();
+    int length = Math.min(n, f.length());
+    Vec source = ring.toScalars(f.vec(), length);
+    Vec result = base.allocate(Math.multiplyExact(n, degree));
+    UnaryOperator<Poly> times = multiplier(scalars, n, degree);
+    for (int c = 0; c < degree; c++) {
+      Work.checkInterrupt();
+      Vec coordinate = base.allocate(length);
+      base.gather(coordinate, 0, 1, source, c, degree, length);
+      Poly product = times.apply(new Poly(scalars.field(), coordinate, length));
+      base.gather(result, c, degree, product.vec(), 0, 1, product.length());
+    }
+    return new Poly(f.field(), ring.fromScalars(result, n), n);
+  }
+
   /** Returns 1 / f by Newton's iteration. */
   public static Poly inverse(Poly f, int n) {
     return new Poly(
@@ -65,8 +88,13 @@ public final class Series {
     for (int i = 0; i < n; i++) {
       long value = first + (long) i * step;
       base.ring().setLong(values, i, value == 0 ? 1 : value);
+      if (!base.isFinite()) {
+        base.scalars().invert(values, i, values, i);
+      }
     }
-    invertAll(base, values, n);
+    if (base.isFinite()) {
+      invertAll(base, values, n);
+    }
     return field.convert(new Poly(base, values, n));
   }
 

@@ -42,16 +42,14 @@ final class CubeRootSeries extends FaberSeries {
   CubeRootSeries(Elt j, Hecke hecke, int last) {
     super(j, hecke, 3, series(j, last));
     byDerivative = hasDerivative(j, last);
-    reused = last > 1 || (forms.reused && field.degree() == 1);
+    reused = last > 1 || forms.reused;
     // Side by side, each fills the steps of the other that have one thread; but that takes room.
     Poly reciprocal =
         Products.fits(field.ring(), 3L * precision)
             ? Work.ahead(this::reciprocal, any -> true, forms.numerators::get)
             : reciprocal();
     power = reciprocal;
-    timesRatio =
-        new Lazy<>(
-            () -> Series.multiplier(delta.multiplyLow(reciprocal, precision), precision, last));
+    timesRatio = new Lazy<>(() -> Series.multiplier(ratio(reciprocal), precision, last));
     Work.progress("Hecke operator", 0, 1);
     forms.numerators.get();
     if (!byDerivative) {
@@ -92,7 +90,7 @@ final class CubeRootSeries extends FaberSeries {
 
     List<Object> name = List.of(ofDerivative, step, count);
     List<Poly> parts =
-        (forms.reused && field.degree() == 1
+        (forms.reused
                 ? forms.sections.get(name, () -> make.apply(name))
                 : own.computeIfAbsent(name, make))
             .times(power);
@@ -105,9 +103,7 @@ final class CubeRootSeries extends FaberSeries {
     List<Sections.Factor> factors =
         IntStream.range(0, 3)
             .mapToObj(
-                r ->
-                    new Sections.Factor(
-                        field.convert(byGrade.get(r).truncate(reach)), r * step % 3 * step / 3))
+                r -> new Sections.Factor(byGrade.get(r).truncate(reach), r * step % 3 * step / 3))
             .toList();
     return new Sections(factors, step, length, reused);
   }

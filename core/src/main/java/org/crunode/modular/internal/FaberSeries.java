@@ -39,7 +39,6 @@ public abstract sealed class FaberSeries permits FaberSeries.OfJ, CubeRootSeries
   final int grades;
   final int precision;
   final Forms forms;
-  final Poly delta;
   private final int level;
   final Lazy<PowerBasis> basis;
 
@@ -53,7 +52,7 @@ public abstract sealed class FaberSeries permits FaberSeries.OfJ, CubeRootSeries
     precision = (int) hecke.precision(grades);
     Work.progress("modular forms", 0, 1);
     forms = Forms.of(field.primeRing(), precision);
-    delta = field.convert(forms.delta.get().truncate(precision));
+    forms.delta.get();
     basis = new Lazy<>(() -> new PowerBasis(field, Integers.ceilDiv(hecke.length(grades), grades)));
   }
 
@@ -69,7 +68,12 @@ public abstract sealed class FaberSeries permits FaberSeries.OfJ, CubeRootSeries
   }
 
   final Poly reciprocal() {
-    return Series.inverse(forms.denominator(j, delta, precision), precision);
+    return Series.inverse(forms.denominator(j, precision), precision);
+  }
+
+  /** Returns G, given R. */
+  final Poly ratio(Poly reciprocal) {
+    return Series.timesScalars(reciprocal, forms.delta.get(), precision);
   }
 
   /** Returns the coefficient of e^u in terms 0, step, 2 step and so on. Callers let u rise. */
@@ -99,9 +103,8 @@ public abstract sealed class FaberSeries permits FaberSeries.OfJ, CubeRootSeries
       maxLevel = hecke.level();
       forms.shrink();
       Poly reciprocal = reciprocal();
-      ratio = new Lazy<>(() -> delta.multiplyLow(reciprocal, precision));
-      Poly first =
-          field.convert(forms.e14.get().truncate(precision)).multiplyLow(reciprocal, precision);
+      ratio = new Lazy<>(() -> ratio(reciprocal));
+      Poly first = Series.timesScalars(reciprocal, forms.e14.get(), precision);
       powers.put(0, new Lazy<>(() -> first));
     }
 

@@ -9,6 +9,7 @@ import org.crunode.internal.Kept;
 import org.crunode.internal.Lazy;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
+import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -105,18 +106,22 @@ final class Forms {
         : e4Cubed(ring, precision);
   }
 
-  /** Returns n terms of E4^3 - j Delta, given Delta over the ring of j. */
-  Poly denominator(Elt j, Poly discriminant, int n) {
+  /** Returns n terms of E4^3 - j Delta. */
+  Poly denominator(Elt j, int n) {
     Domain field = j.field();
+    Ring own = field.ring();
+    int degree = field.degree();
     Poly start = field.convert((kept ? weightTwelve.get() : weightTwelve()).truncate(n));
     // A series that nothing else holds is changed in place.
-    Vec sum = !kept && start.length() == n ? start.vec() : start.copy(n);
-    Vec factor = (hasE12() ? field.element(432000).divide(691) : field.zero()).subtract(j).vec();
+    Vec sum = own.toScalars(!kept && start.length() == n ? start.vec() : start.copy(n), n);
+    Elt weight = (hasE12() ? field.element(432000).divide(691) : field.zero()).subtract(j);
+    Vec factor = own.toScalars(weight.vec(), 1);
+    Poly discriminant = delta.get();
     Work.forRange(
         1,
-        discriminant.length(),
-        i -> field.ring().addScaled(sum, i, discriminant.vec(), i, 1, factor, 0));
-    return new Poly(field, sum, n);
+        Math.min(n, discriminant.length()),
+        i -> ring.ring().addScaled(sum, i * degree, factor, 0, degree, discriminant.vec(), i));
+    return new Poly(field, own.fromScalars(sum, n), n);
   }
 
   static Poly e4Cubed(Domain ring, int n) {

@@ -25,19 +25,17 @@ final class Norm {
   /** Returns the sum of X^r Y^b f_r^3, less 3 X Y f_0 f_1 f_2. */
   static <T extends Value<T>> T of(
       List<T> f, Hecke hecke, UnaryOperator<T> timesX, ToMonomial<T> monomial) {
-    List<T> cubes =
+    List<T> squares =
         IntStream.range(0, 3)
             .mapToObj(
                 r ->
                     monomial.times(
-                        f.get(r).times(f.get(r)).times(f.get(r)),
-                        1,
-                        (hecke.degree() - r * hecke.level() % 3) % 3))
+                        f.get(r).times(f.get(r)), 1, (hecke.degree() - r * hecke.level() % 3) % 3))
             .toList();
-    T mixed = monomial.times(f.get(0).times(f.get(1)).times(f.get(2)), -3, 1);
+    T mixed = timesX.apply(monomial.times(f.get(1).times(f.get(2)), -3, 1));
     return timesX
-        .apply(timesX.apply(cubes.get(2)).plus(cubes.get(1)).plus(mixed))
-        .plus(cubes.get(0));
+        .apply(timesX.apply(squares.get(2).times(f.get(2))).plus(squares.get(1).times(f.get(1))))
+        .plus(squares.get(0).plus(mixed).times(f.get(0)));
   }
 
   /** Multiplies by c Y^k. */

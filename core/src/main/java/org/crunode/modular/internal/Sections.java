@@ -1,19 +1,23 @@
 package org.crunode.modular.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.internal.Integers;
 import org.crunode.internal.Memory;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Cyclic;
+import org.crunode.internal.ring.Ring;
 import org.crunode.internal.ring.Vec;
 
 /**
  * Every l-th coefficient of products of some long series with a common one, without the products.
+ * The former are over the prime ring, so they meet each coordinate of the common one on its own.
  */
 final class Sections {
   /** Each task recovers its own sums, which costs about as much as two more slices. */
@@ -22,7 +26,7 @@ final class Sections {
   /** Transformed factors are kept if the heap would hold them so many times. */
   private static final int KEPT_SHARE = 40;
 
-  private final Domain field;
+  private final Ring scalars;
   private final List<Factor> factors;
   private final int l;
   private final int n;
@@ -38,13 +42,14 @@ final class Sections {
     this.factors = factors;
     this.l = l;
     this.n = n;
-    field = factors.get(0).series.field();
-    cyclic = field.ring().cyclic(2 * n - 1, (long) n * l, n);
+    Domain field = factors.get(0).series.field();
+    scalars = field.ring();
+    cyclic = scalars.cyclic(2 * n - 1, (long) n * l, n);
     keeps = reused && !Memory.exceeds(KEPT_SHARE * bytes(field, (double) l * n));
   }
 
   /** Returns the heap that three transformed factors take. */
-  static double bytes(Domain field, double length) {
+  private static double bytes(Domain field, double length) {
     return 3 * 2.5 * length * field.ring().spectrumBytes();
   }
 
@@ -62,11 +67,17 @@ final class Sections {
    * or else slice offset - t + l, a term later. The products are summed before they are recovered.
    */
   private List<Poly> share(Poly common, int from, int to) {
-    List<Cyclic.Spectrum> sums = factors.stream().map(f -> cyclic.zero()).toList();
-    List<Cyclic.Spectrum> later = factors.stream().map(f -> cyclic.zero()).toList();
+    Ring ring = common.field().ring();
+    int degree = ring.degree();
+    Vec coordinates = ring.toScalars(common.vec(), common.length());
+    List<List<Cyclic.Spectrum>> sums = zeros(degree);
+    List<List<Cyclic.Spectrum>> later = zeros(degree);
     for (int t = from; t < to; t++) {
       Work.checkInterrupt();
-      Cyclic.Spectrum right = slice(common, t);
+      List<Cyclic.Spectrum> right = new ArrayList<>();
+      for (int c = 0; c < degree; c++) {
+        right.add(cyclic.transform(coordinates, t * degree + c, l * degree, terms(common, t)));
+      }
       for (int i = 0; i < factors.size(); i++) {
         Factor factor = factors.get(i);
         int first = Math.floorMod(factor.offset - t, l);
@@ -74,26 +85,42 @@ final class Sections {
             keeps
                 ? kept.computeIfAbsent(i * l + t, key -> slice(factor.series, first))
                 : slice(factor.series, first);
-        (t <= factor.offset ? sums : later).get(i).addProduct(left, right);
+        for (int c = 0; c < degree; c++) {
+          (t <= factor.offset ? sums : later).get(i).get(c).addProduct(left, right.get(c));
+        }
         if (!keeps) {
           left.release();
         }
       }
-      right.release();
+      right.forEach(Cyclic.Spectrum::release);
     }
+    Domain field = common.field();
     return IntStream.range(0, factors.size())
-        .mapToObj(i -> recover(sums.get(i), 0).add(recover(later.get(i), 1)))
+        .mapToObj(i -> recover(field, sums.get(i), 0).add(recover(field, later.get(i), 1)))
         .toList();
   }
 
-  private Cyclic.Spectrum slice(Poly f, int first) {
-    int count = Math.max(0, Math.min(n, Integers.ceilDiv(f.length() - first, l)));
-    return cyclic.transform(f.vec(), first, l, count);
+  /** Returns an empty sum for each factor and coordinate. */
+  private List<List<Cyclic.Spectrum>> zeros(int degree) {
+    return factors.stream().map(f -> Stream.generate(cyclic::zero).limit(degree).toList()).toList();
   }
 
-  private Poly recover(Cyclic.Spectrum sum, int delay) {
-    Vec data = field.ring().allocate(n);
-    sum.recover(0, n - delay, data, delay);
-    return new Poly(field, data, n);
+  private int terms(Poly f, int first) {
+    return Math.max(0, Math.min(n, Integers.ceilDiv(f.length() - first, l)));
+  }
+
+  private Cyclic.Spectrum slice(Poly f, int first) {
+    return cyclic.transform(f.vec(), first, l, terms(f, first));
+  }
+
+  private Poly recover(Domain field, List<Cyclic.Spectrum> sums, int delay) {
+    int degree = sums.size();
+    Vec coordinates = scalars.allocate(n * degree);
+    Vec part = scalars.allocate(n);
+    for (int c = 0; c < degree; c++) {
+      sums.get(c).recover(0, n - delay, part, delay);
+      scalars.gather(coordinates, c, degree, part, 0, 1, n);
+    }
+    return new Poly(field, field.ring().fromScalars(coordinates, n), n);
   }
 }

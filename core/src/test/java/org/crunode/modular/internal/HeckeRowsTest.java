@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HeckeRowsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"47", "47^3", "691", "691^2", "2^61-1", "2^127-1", "2^255-19"})
+  @ValueSource(strings = {"47", "47^3", "691", "691^2", "101^9", "2^61-1", "2^127-1", "2^255-19"})
   void bothModularFunctionsGiveTheSameRows(String name) {
     Domain k = Samples.field(name);
     for (Elt j : List.of(k.zero(), k.element(1728), k.random(new Random(1)))) {
