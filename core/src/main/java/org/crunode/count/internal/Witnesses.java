@@ -32,7 +32,7 @@ final class Witnesses {
   private final BigInteger q;
   private final List<Pt> points = new ArrayList<>();
 
-  /** Each point times q + 1, which all traces share. */
+  /** The first two points times q + 1. */
   private final Map<Integer, Pt> middles = new HashMap<>();
 
   Witnesses(Curve curve, int seed) {
@@ -81,12 +81,15 @@ final class Witnesses {
     if (trace.multiply(trace).compareTo(q.shiftLeft(2)) > 0) {
       return false;
     }
+    return IntStream.range(0, count).allMatch(i -> kills(i, i % 2 == 0 ? trace : trace.negate()));
+  }
+
+  /** Few wrong traces pass the first pair, so only that repays a product which traces share. */
+  private boolean kills(int index, BigInteger trace) {
     BigInteger middle = q.add(BigInteger.ONE);
-    return IntStream.range(0, count)
-        .allMatch(
-            i ->
-                point(i)
-                    .multiply(i % 2 == 0 ? trace : trace.negate())
-                    .equals(middles.computeIfAbsent(i, same -> point(i).multiply(middle))));
+    Pt point = point(index);
+    return index < 2
+        ? point.multiply(trace).equals(middles.computeIfAbsent(index, i -> point.multiply(middle)))
+        : point.multiply(middle.subtract(trace)).isInfinity();
   }
 }
