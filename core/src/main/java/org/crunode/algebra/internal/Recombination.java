@@ -56,7 +56,9 @@ public final class Recombination {
       return Integer.MAX_VALUE;
     }
 
-    /** Returns the factor with a given head, modulo a power of the prime, if there is one. */
+    /**
+     * Returns the factor with a given head, if there is one. Its roots are scaled to be integral.
+     */
     default Poly complete(Poly head) {
       return head;
     }
@@ -107,8 +109,10 @@ public final class Recombination {
         "the size of a kernel's coefficients in bits", bound(degree), Limits.KERNEL_HEIGHT);
     // The lattice gets all coefficients as its conditions.
     lifted = local.choices <= FEW && degree / 2 > problem.head() ? problem.head() : degree;
-    ring = at(digits(lifted));
-    lift(digits(lifted));
+    int bitsADigit = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(local.reduction.prime());
+    int digits = (int) ((bound(lifted) + SPARE_BITS) / bitsADigit) + 1;
+    ring = at(digits);
+    lift(digits);
   }
 
   /**
@@ -122,11 +126,6 @@ public final class Recombination {
     return terms * rootBits
         + Math.min(degree, (long) terms * Integers.ceilLog2(degree))
         + coordinateBits;
-  }
-
-  private int digits(int terms) {
-    int bitsADigit = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(local.reduction.prime());
-    return (int) ((bound(terms) + SPARE_BITS) / bitsADigit) + 1;
   }
 
   private Domain at(int digits) {
@@ -233,7 +232,7 @@ public final class Recombination {
       Elt weight = ring.convert(e).multiply(ring.convert(different));
       lifts.add(
           layers.subList(0, local.candidates.get(i).size()).stream()
-              .map(layer -> scaled(layer, weight))
+              .map(layer -> scaled(layer, weight, ring.primeRing().element(problem.scale())))
               .toList());
     }
   }
@@ -243,13 +242,13 @@ public final class Recombination {
         idempotent.field(), c -> Elt.reduce(idempotent.field(), c.lift()).multiply(idempotent));
   }
 
-  /** Returns the weight times the polynomial whose roots are scaled to be integral. */
-  private Poly scaled(Poly h, Elt weight) {
+  /** Returns the weight times the polynomial whose roots are multiplied by a scalar. */
+  private Poly scaled(Poly h, Elt weight, Elt scalar) {
     Elt[] terms = new Elt[degree + 1];
     Elt factor = weight;
     for (int i = degree; i >= 0; i--) {
       terms[i] = h.coefficient(i).multiply(factor);
-      factor = factor.scale(h.field().primeRing().element(problem.scale()));
+      factor = factor.scale(scalar);
     }
     return Poly.of(terms);
   }
@@ -268,17 +267,10 @@ public final class Recombination {
                     .mapToObj(i -> lifts.get(i).get(choice[i]))
                     .reduce(Poly::add)
                     .orElseThrow())
-        .flatMap(sum -> recognize(sum, lifted).flatMap(this::complete).stream())
+        .flatMap(sum -> recognize(sum).stream())
+        .map(head -> unscaled(lifted == degree ? head : problem.complete(head)))
         .distinct()
         .toList();
-  }
-
-  private Optional<Poly> complete(Poly head) {
-    if (lifted == degree) {
-      return Optional.of(head);
-    }
-    Domain fine = at(digits(degree));
-    return recognize(scaled(problem.complete(fine.convert(head)), fine.convert(different)), degree);
   }
 
   /**
@@ -314,27 +306,26 @@ public final class Recombination {
                     "the number of candidate kernels is above the limit of " + Limits.ISOGENIES));
   }
 
-  /** Returns the polynomial with so many coefficients after the leading one, if they are small. */
-  private Optional<Poly> recognize(Poly h, int terms) {
+  /** Returns the lifted coefficients of a scaled factor, if they are small. */
+  private Optional<Poly> recognize(Poly h) {
     Elt[] exact = new Elt[degree + 1];
     Arrays.fill(exact, field.zero());
+    exact[degree] = field.one();
     BigInteger modulus = h.field().characteristic();
-    for (int i = degree - 1; i >= degree - terms; i--) {
+    for (int i = degree - 1; i >= degree - lifted; i--) {
       Fraction[] coordinates = h.coefficient(i).coordinates();
       Arrays.setAll(
           coordinates, k -> Fraction.of(Integers.centered(coordinates[k].numerator(), modulus)));
-      exact[i] = field.of(coordinates);
-      if (exact[i].height() > bound(terms)) {
+      Elt value = field.of(coordinates);
+      if (value.height() > bound(lifted)) {
         return Optional.empty();
       }
-    }
-    Elt weight = differentInverse.get();
-    Elt step = field.primeRing().element(problem.scale()).inverse();
-    exact[degree] = field.one();
-    for (int i = degree - 1; i >= degree - terms; i--) {
-      weight = weight.scale(step);
-      exact[i] = exact[i].multiply(weight);
+      exact[i] = value.multiply(differentInverse.get());
     }
     return Optional.of(Poly.of(exact));
+  }
+
+  private Poly unscaled(Poly h) {
+    return scaled(h, field.one(), field.primeRing().element(problem.scale()).inverse());
   }
 }

@@ -29,6 +29,9 @@ public final class Bmss {
   /** They hold so many coefficients for each unit of the degree. */
   private static final double TERMS = 40;
 
+  /** The expansion goes term by term up to this many times the length of a transform. */
+  private static final int DIRECT_REACH = 16;
+
   private Bmss() {}
 
   public static double seconds(Domain field, int n, boolean withSigma) {
@@ -109,6 +112,9 @@ public final class Bmss {
    */
   private static Poly expansion(Curve from, Curve to, int n) {
     Domain field = from.field();
+    if (n / DIRECT_REACH < field.ring().transformThreshold()) {
+      return byTerms(from, to, n);
+    }
     Poly f = Poly.of(field.one(), field.zero(), from.a4, from.a6);
     Poly root = squareRoot(from, (n + 1) / 2);
     Poly reciprocals = Series.reciprocals(field.primeRing(), 1, 2, n);
@@ -132,6 +138,40 @@ public final class Bmss {
       known = next;
     }
     return u;
+  }
+
+  /**
+   * Returns the same by Elkies' recurrence. With u_m the terms of U, (2m + 1) u_m is 3 / (m - 3)
+   * times the sum of the u_i u_(m-i) for 1 < i < m - 1, less (2m - 5) A u_(m-2) and (2m - 8) B
+   * u_(m-3).
+   */
+  private static Poly byTerms(Curve from, Curve to, int n) {
+    Domain field = from.field();
+    Ring ring = field.ring();
+    Vec u =
+        Poly.of(
+                field.one(),
+                field.zero(),
+                n > 2 ? from.a4.subtract(to.a4).divide(5) : field.zero(),
+                n > 3 ? from.a6.subtract(to.a6).divide(7) : field.zero())
+            .copy(Math.max(4, n));
+    Vec reciprocals = Series.reciprocals(field.primeRing(), 0, 1, 2 * n).copy(2 * n);
+    Vec weights = Poly.of(field.zero(), from.a4.multiply(-3)).copy(3);
+    Vec steps = Poly.of(from.a6, from.a4).multiply(-2).copy(2);
+    for (int m = 4; m < n; m++) {
+      Work.checkInterrupt();
+      ring.dot(u, m, u, 2, 1, u, m - 2, -1, (m - 3) / 2);
+      ring.add(u, m, u, m, u, m, 1);
+      ring.addScaled(u, m, u, m / 2, 1 - m % 2, u, m / 2);
+      ring.add(weights, 2, u, m, u, m, 1);
+      ring.add(u, m, u, m, weights, 2, 1);
+      ring.scaleByScalar(u, m, u, m, 1, reciprocals, m - 3);
+      ring.dot(weights, 2, weights, 0, 1, u, m - 3, 1, 2);
+      ring.add(u, m, u, m, weights, 2, 1);
+      ring.scaleByScalar(u, m, u, m, 1, reciprocals, 2 * m + 1);
+      ring.add(weights, 0, weights, 0, steps, 0, 2);
+    }
+    return new Poly(field, u, n);
   }
 
   /** Returns the square root s of f, from the recurrence that 2 f s' = f' s gives. */
