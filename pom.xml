@@ -18,14 +18,16 @@
     <module>core</module>
     <module>jobs</module>
     <module>cli</module>
-        <module>spark</module>
-<module>bench</module>
+    <module>spark</module>
+    <module>bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.test.skip>false</maven.test.skip>
+    <!-- Tests are short, so the optimising compiler takes only the hottest code. -->
+    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:InlineSmallCode=700 -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=60000</test.jvm>
     <bouncycastle.version>1.87</bouncycastle.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
@@ -106,7 +108,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g</argLine>
+            <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>

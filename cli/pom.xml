@@ -126,7 +126,8 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g</argLine>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <crunode.home>${project.build.directory}/unpacked/crunode-${project.version}</crunode.home>
           </systemPropertyVariables>
