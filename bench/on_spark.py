@@ -1,6 +1,7 @@
-"""Times one and two one-core executors, and crunode on one thread. Needs PySpark, and the jar."""
+"""Times one and two one-core executors, and crunode on one core. Needs PySpark, and the jar."""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -10,7 +11,8 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "spark/src/test/python"))
 from cluster import JAR, ROOT, Cluster, running
 
-SWEEP = 1500
+SWEEP = 4000
+CORES = sorted(os.sched_getaffinity(0))
 
 
 def on_cluster(cluster: Cluster, cores: int, *arguments: str) -> float:
@@ -22,7 +24,8 @@ def on_cluster(cluster: Cluster, cores: int, *arguments: str) -> float:
 
 def alone(*arguments: str) -> float:
     start = time.monotonic()
-    subprocess.run([ROOT / "crunode", *arguments], check=True, capture_output=True)
+    command = ["taskset", "--cpu-list", str(CORES[0]), str(ROOT / "crunode"), *arguments]
+    subprocess.run(command, check=True, capture_output=True)
     return time.monotonic() - start
 
 
@@ -40,7 +43,11 @@ def sweep(cluster: Cluster, work: str, size: int) -> None:
 
 alone("--version")
 with tempfile.TemporaryDirectory() as folder, running(Path(folder)) as started:
-    print("| Work | `crunode`, one thread | One executor | Two | Gain |\n|---|---|---|---|---|")
+    # Executors inherit their worker's core. Else one alone would compile and collect on a second.
+    for worker, core in zip(started.workers, CORES[:2], strict=True):
+        pin = ["taskset", "--all-tasks", "--cpu-list", "--pid", str(core), str(worker.pid)]
+        subprocess.run(pin, check=True, capture_output=True)
+    print("| Work | `crunode`, one core | One executor | Two | Gain |\n|---|---|---|---|---|")
     sweep(started, "One job", 1)
     sweep(started, f"{SWEEP:,} counts at 127 bits", SWEEP)
     count = ("count", "--field", "2^768-825", "--curve", "[-3,5]")

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 import org.crunode.CrunodeException;
 import org.crunode.Execution;
 import org.crunode.jobs.internal.command.Answer;
@@ -134,10 +133,10 @@ public final class Main {
                 option ->
                     texts.put(
                         option, given.matchedOption(option.toString()).stringValues().get(0)));
-    try (SparkSession spark = session()) {
+    try (JavaSparkContext context = new JavaSparkContext(settings())) {
       if (batch) {
         return Sweep.run(
-            spark,
+            context,
             given.matchedPositionalValue(0, ""),
             given.matchedPositionalValue(1, ""),
             given.hasMatchedOption("--parquet"),
@@ -145,11 +144,7 @@ public final class Main {
       }
       count(
           new Job(
-              new Arguments(
-                  Command.COUNT,
-                  texts,
-                  Optional.of(
-                      new Executors(JavaSparkContext.fromSparkContext(spark.sparkContext())))),
+              new Arguments(Command.COUNT, texts, Optional.of(new Executors(context))),
               Format.TEXT));
       return 0;
     }
@@ -176,7 +171,7 @@ public final class Main {
    * Executors get the launcher's hints to the compiler, and a heap that is not faulted in again and
    * again, unless the user has set that key.
    */
-  private static SparkSession session() throws IOException {
+  private static SparkConf settings() throws IOException {
     try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("jvm.options"))) {
       String hints =
           new String(in.readAllBytes(), StandardCharsets.UTF_8)
@@ -185,12 +180,9 @@ public final class Main {
               .collect(
                   Collectors.joining(
                       " ", "", " -XX:+UseTransparentHugePages -XX:MaxHeapFreeRatio=100"));
-      return SparkSession.builder()
-          .config(
-              new SparkConf()
-                  .setIfMissing("spark.executor.defaultJavaOptions", hints)
-                  .setIfMissing("spark.locality.wait", "0"))
-          .getOrCreate();
+      return new SparkConf()
+          .setIfMissing("spark.executor.defaultJavaOptions", hints)
+          .setIfMissing("spark.locality.wait", "0");
     }
   }
 }

@@ -23,8 +23,6 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
@@ -76,9 +74,12 @@ final class Sweep {
 
   /** Returns zero, or the exit status of the first job that failed. */
   static int run(
-      SparkSession spark, String in, String out, boolean parquet, Map<Option, String> defaults)
+      JavaSparkContext context,
+      String in,
+      String out,
+      boolean parquet,
+      Map<Option, String> defaults)
       throws IOException {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     SerializableConfiguration hadoop = new SerializableConfiguration(context.hadoopConfiguration());
     if (new Path(out).getFileSystem(hadoop.value()).exists(new Path(out))) {
       throw Failure.invalid("cannot write " + out + ": it exists");
@@ -108,15 +109,18 @@ final class Sweep {
             .mapValues(job -> Share.guest(defaults).answer(job.frame, job.place))
             .repartitionAndSortWithinPartitions(
                 new ByNumber((int) (total / ANSWERS_A_FILE + 1), n -> (int) (n / ANSWERS_A_FILE)));
-    Dataset<Row> rows =
-        spark.createDataFrame(
-            replies.map(
-                r -> RowFactory.create(r._1(), r._2().id(), r._2().status(), r._2().line())),
-            StructType.fromDDL(COLUMNS));
     if (parquet) {
-      rows.write().parquet(out);
+      SparkSession.builder()
+          .getOrCreate()
+          .createDataFrame(
+              replies.map(
+                  r -> RowFactory.create(r._1(), r._2().id(), r._2().status(), r._2().line())),
+              StructType.fromDDL(COLUMNS))
+          .write()
+          .parquet(out);
     } else {
-      rows.select("answer").write().text(out);
+      // Lines need no SQL session, which takes seconds to start.
+      replies.values().map(Guest.Reply::line).saveAsTextFile(out);
     }
     // This reads the last shuffle again, and runs no job twice.
     return replies.values().map(Guest.Reply::status).filter(status -> status != 0).take(1).stream()
