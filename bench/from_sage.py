@@ -19,7 +19,7 @@ def best(work: Callable[[], object], runs: int) -> float:
 
 
 def row(work: str, seconds: float, peer: str, other: float) -> None:
-    times = f"{1e3 * seconds:.4g} ms | {peer} | {1e3 * other:.4g} ms"
+    times = f"{1e3 * seconds:,.0f} ms | {peer} | {1e3 * other:,.0f} ms"
     print(f"| {work} | {times} | {other / seconds:.2f} |")
 
 
