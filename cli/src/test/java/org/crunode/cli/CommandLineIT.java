@@ -186,8 +186,11 @@ class CommandLineIT {
     String script =
         "openssl genpkey -algorithm Ed25519 -out signer && openssl ecparam -name prime256v1 -genkey"
             + " | openssl pkey -pubout -out key && openssl x509 -new -key signer -force_pubkey key"
-            + " -subj /CN=test -out certificate && ./crunode modpoly --degree 2 --curve @certificate";
-    assertThat(Run.shell(folder, script)).isEqualTo(Run.line("modpoly --degree 2 --curve P-256"));
+            + " -subj /CN=test -out certificate";
+    // Newer versions of OpenSSL warn that the two keys differ, so its output is kept apart.
+    assertThat(Run.shell(folder, script).status()).isZero();
+    assertThat(Run.shell(folder, "./crunode modpoly --degree 2 --curve @certificate"))
+        .isEqualTo(Run.line("modpoly --degree 2 --curve P-256"));
   }
 
   /** The Edwards curve has 8 affine points, and is complete. */
