@@ -88,19 +88,20 @@ public final class Series {
     for (int i = 0; i < n; i++) {
       long value = first + (long) i * step;
       base.ring().setLong(values, i, value == 0 ? 1 : value);
-      if (!base.isFinite()) {
-        base.scalars().invert(values, i, values, i);
-      }
     }
-    if (base.isFinite()) {
-      invertAll(base, values, n);
-    }
+    invertAll(base, values, n);
     return field.convert(new Poly(base, values, n));
   }
 
-  /** Inverts n units in place, with one inversion and 3n products. */
+  /**
+   * Inverts n units in place, with one inversion and 3n products. Over Q an inverse is free and
+   * products grow, so there each is inverted on its own.
+   */
   public static void invertAll(Domain field, Vec values, int n) {
-    if (n == 0) {
+    if (n == 0 || (!field.isFinite() && field.degree() == 1)) {
+      for (int i = 0; i < n; i++) {
+        field.at(values, i).inverse().store(values, i);
+      }
       return;
     }
     Ring ring = field.ring();

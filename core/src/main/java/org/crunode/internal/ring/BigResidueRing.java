@@ -42,8 +42,8 @@ final class BigResidueRing extends RationalRing {
   }
 
   /**
-   * Each fold halves the excess with half the product that Barrett's reduction would take for that.
-   * His takes the rest, with a quotient that is off by at most two.
+   * Each fold halves the excess, at half the cost of doing so by Barrett's reduction. That then
+   * takes the rest, with a quotient that is off by at most two.
    */
   private BigInteger reduce(BigInteger value) {
     BigInteger rest = value;

@@ -90,12 +90,7 @@ final class ReducedKernels implements Recombination.Problem {
 
   @Override
   public Poly complete(Poly head) {
-    Elt scale = model.field().element(scale());
-    Elt zero = model.field().zero();
-    return Bmss.fromHead(
-        new Curve(
-            zero, zero, zero, model.a4.multiply(scale.pow(2)), model.a6.multiply(scale.pow(3))),
-        head);
+    return Bmss.fromHead(Models.twist(model, model.field().element(scale())), head);
   }
 
   @Override

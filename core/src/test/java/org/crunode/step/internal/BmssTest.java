@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.crunode.Samples;
 import org.crunode.algebra.Field;
 import org.crunode.algebra.internal.Domain;
-import org.crunode.algebra.internal.Elt;
 import org.crunode.algebra.internal.Poly;
 import org.crunode.curve.internal.Curve;
 import org.crunode.curve.internal.DivisionPolynomials;
+import org.crunode.curve.internal.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,14 +31,7 @@ class BmssTest {
   void bothAlgorithmsFindTheDivisionPolynomial(String name, int m) {
     Domain k = name.equals("Q") ? (Domain) Field.rationals() : Samples.field(name);
     Curve from = Samples.curve(k, "[2,3]");
-    Elt scale = k.element(m);
-    Curve to =
-        new Curve(
-            k.zero(),
-            k.zero(),
-            k.zero(),
-            from.a4.multiply(scale.pow(4)),
-            from.a6.multiply(scale.pow(6)));
+    Curve to = Models.twist(from, k.element(m * m));
     Poly expected = new DivisionPolynomials(from, f -> f).torsion(m).monic();
     assertThat(Bmss.withSigma(from, to, m * m, k.zero())).isEqualTo(expected);
     assertThat(Bmss.withoutSigma(from, to, m * m)).isEqualTo(expected);
