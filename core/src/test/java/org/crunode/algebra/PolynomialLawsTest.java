@@ -50,6 +50,10 @@ class PolynomialLawsTest {
             "5^2",
             "1009",
             "1009^3",
+            // The largest and the least transform prime.
+            "1125844072267777",
+            "1125844072267777^2",
+            "788163006038017^3",
             "2^61-1",
             "(2^61-1)^2",
             "(2^64+13)^2",
@@ -80,7 +84,11 @@ class PolynomialLawsTest {
   @ParameterizedTest
   @ValueSource(ints = {6144, 6145, 8192, 8193, 20_000, 32_768, 49_152, 65_536, 98_304, 140_000})
   void longProductsAndInversesHold(int n) {
-    Domain k = Samples.field("2^89-1");
+    assertLongProduct(Samples.field("2^89-1"), n);
+    assertLongProduct(Samples.field("788163006038017"), n);
+  }
+
+  private void assertLongProduct(Domain k, int n) {
     Poly a = monic(k, n - 1).head(n);
     Poly b = Samples.polynomial(k, n, random);
     Elt at = k.random(random);

@@ -22,12 +22,16 @@ abstract class ResidueRing extends ScalarRing {
   private final BigInteger unitInverse;
   private final Map<Integer, Residues> conversions = new ConcurrentHashMap<>();
 
+  /** The conversions if the modulus is a transform prime, so that no product needs another. */
+  private final @Nullable Residues own;
+
   ResidueRing(BigInteger modulus, int limbs, int radix, BigInteger unit) {
     this.modulus = modulus;
     this.limbs = limbs;
     this.radix = radix;
     this.unit = unit;
     this.unitInverse = unit.modInverse(modulus);
+    this.own = unit.equals(BigInteger.ONE) ? Residues.own(modulus).orElse(null) : null;
   }
 
   static long[] data(Vec v) {
@@ -103,16 +107,19 @@ abstract class ResidueRing extends ScalarRing {
   }
 
   private int primesFor(long terms) {
-    return Transform.primesFor(2 * modulus.bitLength() + Integers.ceilLog2(terms));
+    return own != null
+        ? 1
+        : Transform.primesFor(2 * modulus.bitLength() + Integers.ceilLog2(terms));
   }
 
   @Override
   final ResidueCyclic transforms(int length, long terms) {
-    int primes = primesFor(terms);
     Residues residues =
-        conversions.computeIfAbsent(
-            primes, count -> Residues.of(modulus, limbs, radix, unitInverse, count));
-    return new ResidueCyclic(Transform.of(Transform.sizeFor(length), primes), residues);
+        own != null
+            ? own
+            : conversions.computeIfAbsent(
+                primesFor(terms), count -> Residues.of(modulus, limbs, radix, unitInverse, count));
+    return new ResidueCyclic(residues.transform(Transform.sizeFor(length)), residues);
   }
 
   @Override

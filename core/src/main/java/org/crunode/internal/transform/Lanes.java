@@ -250,7 +250,10 @@ final class Lanes {
     }
   }
 
-  /** Adds c * a to the sum, modulo any m below 2^49, for c at most m / 2 and a below 2^50. */
+  /**
+   * Adds c * a to the sum, modulo any m below 2^49 or a transform prime, for c at most m / 2 and a
+   * below 2^50.
+   */
   static void addMultiple(double[] sum, double[] a, double c, double m, double inverse, int n) {
     for (int i = 0; i < n; i++) {
       sum[i] = reduce(plus(sum[i], times(a[i], c, m, inverse)), m, inverse);

@@ -20,12 +20,12 @@ final class PackedTransform extends Transform {
   private final Stage across;
   private final Stage along;
 
-  PackedTransform(int size, int primeCount) {
-    super(size, primeCount, 1 << (Integers.ceilLog2(size) / 2));
+  PackedTransform(int size, Prime[] primes) {
+    super(size, primes, 1 << (Integers.ceilLog2(size) / 2));
     rows = size / columns;
     across = new Stage(rows, columns, false);
     along = new Stage(columns, rows, true);
-    for (int prime = 0; prime < primeCount; prime++) {
+    for (int prime = 0; prime < primes.length; prime++) {
       double[] powers = primes[prime].powers(primes[prime].root(size), size);
       for (int e = 0; e < rows; e++) {
         Arrays.fill(

@@ -3,11 +3,15 @@ package org.crunode.internal.transform;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One of the primes just below 2^50 that are 1 modulo 3 * 2^30, with its roots of unity. */
 final class Prime {
   /** Every transform length divides this. */
   private static final long ORDER = 3L << 30;
+
+  /** The bounds of {@link Lanes} hold from here on. */
+  private static final long LEAST = (7L << 50) / 10 + 1;
 
   private static final List<Prime> FOUND = new ArrayList<>();
 
@@ -23,6 +27,25 @@ final class Prime {
     this.generator = power((double) witness, (value - 1) / ORDER);
   }
 
+  /** Returns the number as one of these primes, if it is one. */
+  static Optional<Prime> of(long candidate) {
+    if (candidate % ORDER != 1 || candidate >= 1L << 50 || candidate < LEAST) {
+      return Optional.empty();
+    }
+    for (long witness = 5; witness < 40; witness++) {
+      Prime prime = new Prime(candidate, witness);
+      double half = prime.root(2);
+      // By Proth's theorem, a witness whose half power is -1 proves the candidate prime.
+      if (half == -1 && prime.root(3) != 1) {
+        return Optional.of(prime);
+      }
+      if (Math.abs(half) != 1) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns the largest {@code count} primes. */
   static synchronized Prime[] first(int count) {
     long candidate =
@@ -30,18 +53,7 @@ final class Prime {
             ? (1L << 50) / ORDER * ORDER + 1
             : FOUND.get(FOUND.size() - 1).value - ORDER;
     for (; FOUND.size() < count; candidate -= ORDER) {
-      for (long witness = 5; witness < 40; witness++) {
-        Prime prime = new Prime(candidate, witness);
-        double half = prime.root(2);
-        // By Proth's theorem, a witness whose half power is -1 proves the candidate prime.
-        if (half == -1 && prime.root(3) != 1) {
-          FOUND.add(prime);
-          break;
-        }
-        if (Math.abs(half) != 1) {
-          break;
-        }
-      }
+      of(candidate).ifPresent(FOUND::add);
     }
     return FOUND.subList(0, count).toArray(new Prime[0]);
   }

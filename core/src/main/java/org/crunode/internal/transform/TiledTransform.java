@@ -22,10 +22,10 @@ final class TiledTransform extends Transform {
   private final int rows;
   private final Plan[] plans;
 
-  TiledTransform(int size, int primeCount) {
-    super(size, primeCount, size % (WIDE * WIDE) == 0 ? WIDE : WIDE / 2);
+  TiledTransform(int size, Prime[] primes) {
+    super(size, primes, size % (WIDE * WIDE) == 0 ? WIDE : WIDE / 2);
     rows = size / columns;
-    plans = new Plan[primeCount];
+    plans = new Plan[primes.length];
     Arrays.setAll(plans, i -> new Plan(primes[i]));
   }
 

@@ -4,7 +4,10 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Kept;
 
 /**
  * A number-theoretic transform of length 2^a or 3 * 2^a, modulo several primes at once.
@@ -17,14 +20,16 @@ public abstract class Transform {
   private static final int SMALLEST = 16;
   private static final int TILED = 1 << 14;
   private static final Map<Long, SoftReference<Transform>> CACHE = new ConcurrentHashMap<>();
+  private static final Kept<Single, Transform> SINGLE = new Kept<>(64);
+  private static final int MODULI = 3500;
 
   final int size;
   final Prime[] primes;
   final int columns;
 
-  Transform(int size, int primeCount, int columns) {
+  Transform(int size, Prime[] primes, int columns) {
     this.size = size;
-    this.primes = Prime.first(primeCount);
+    this.primes = primes;
     this.columns = columns;
   }
 
@@ -47,13 +52,26 @@ public abstract class Transform {
     SoftReference<Transform> known = CACHE.get(key);
     Transform transform = known == null ? null : known.get();
     if (transform == null) {
-      transform =
-          size < TILED
-              ? new PackedTransform(size, primeCount)
-              : new TiledTransform(size, primeCount);
+      transform = create(size, Prime.first(primeCount));
       CACHE.put(key, new SoftReference<>(transform));
     }
     return transform;
+  }
+
+  /** Returns the transform modulo one prime alone. There are many such, so only a few are kept. */
+  static Transform modulo(int size, Prime prime) {
+    return SINGLE.get(new Single(size, prime.value), () -> create(size, new Prime[] {prime}));
+  }
+
+  private record Single(int size, long prime) {}
+
+  private static Transform create(int size, Prime[] primes) {
+    return size < TILED ? new PackedTransform(size, primes) : new TiledTransform(size, primes);
+  }
+
+  /** Returns the moduli whose products need only one transform, from the largest down. */
+  public static LongStream moduli() {
+    return IntStream.range(0, MODULI).mapToLong(i -> Prime.first(i + 1)[i].value);
   }
 
   public final int size() {

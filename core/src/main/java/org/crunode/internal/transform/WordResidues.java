@@ -8,7 +8,7 @@ import org.crunode.internal.Work;
 /**
  * The conversions for a modulus P that is smaller than the transform primes. A coefficient is its
  * own residue, and the explicit Chinese remainder theorem of {@link DigitResidues} runs modulo P in
- * doubles, as if P were one more prime.
+ * doubles, as if P were one more prime. Or P is itself the only prime, and that theorem is trivial.
  */
 final class WordResidues implements Residues {
   static final int BITS = 49;
@@ -25,9 +25,10 @@ final class WordResidues implements Residues {
   /** The cofactors modulo P, and last the negated product of the primes. */
   private final double[] constants;
 
-  WordResidues(BigInteger modulus, BigInteger factor, int primeCount) {
+  WordResidues(BigInteger modulus, BigInteger factor, Prime[] primes) {
     this.modulus = modulus.longValueExact();
-    primes = Prime.first(primeCount);
+    this.primes = primes;
+    int primeCount = primes.length;
     cofactorInverses = new double[primeCount];
     constants = new double[primeCount + 1];
     BigInteger product = Prime.product(primes);
@@ -43,6 +44,13 @@ final class WordResidues implements Residues {
   @Override
   public int primeCount() {
     return primes.length;
+  }
+
+  @Override
+  public Transform transform(int size) {
+    return primes[0].value == modulus
+        ? Transform.modulo(size, primes[0])
+        : Transform.of(size, primes.length);
   }
 
   private interface ChunkAction {

@@ -64,7 +64,6 @@ final class RationalRows implements Rows {
         Remainders.of(
             count * size * n,
             bits,
-            1,
             avoided,
             base -> modulo(base, count).multiply(base.element(scale)));
     IntFunction<Elt> element =

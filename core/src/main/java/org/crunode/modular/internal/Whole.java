@@ -3,7 +3,6 @@ package org.crunode.modular.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crunode.algebra.internal.Domain;
 import org.crunode.algebra.internal.FieldDomain;
@@ -16,11 +15,6 @@ import org.crunode.internal.ring.Vec;
 
 /** The whole Phi_n(X, Y) over a prime ring, as one polynomial in which X is Y^(degree + 1). */
 final class Whole {
-  /**
-   * The norm over the integers is taken modulo this power of each prime, which shortens the sums.
-   */
-  private static final int NORM_DIGITS = 8;
-
   private final Hecke hecke;
   private final int size;
   private final int grades;
@@ -42,8 +36,7 @@ final class Whole {
 
   /** Returns the time that it takes. */
   static Cost cost(Domain base, Hecke hecke) {
-    Domain word =
-        FieldDomain.prime(BigInteger.ONE.shiftLeft(Remainders.PRIME_BITS - 1).nextProbablePrime());
+    Domain word = FieldDomain.prime(Remainders.primes().next());
     Cost one = Plan.whole(base.isFinite() ? base : word, hecke).costBySeries();
     return base.isFinite()
         ? one
@@ -116,21 +109,20 @@ final class Whole {
   private Poly overIntegers() {
     Domain rationals = FieldDomain.RATIONALS;
     BigInteger[] parts =
-        Remainders.of(grades * side * side, partBits(), 1, BigInteger.ONE, this::parts);
-    Function<Domain, Poly> modulo =
-        base -> fromParts(Poly.of(base, parts.length, i -> base.element(parts[i])));
+        Remainders.of(grades * side * side, partBits(), BigInteger.ONE, this::parts);
     if (grades == 1) {
-      return modulo.apply(rationals);
+      return fromParts(Poly.of(rationals, parts.length, i -> rationals.element(parts[i])));
     }
     int[] lower = IntStream.range(0, size * size).filter(i -> i % size <= i / size).toArray();
     BigInteger[] values =
         Remainders.of(
             lower.length,
             hecke.height(),
-            NORM_DIGITS,
             BigInteger.ONE,
-            modulo.andThen(
-                phi -> Poly.of(phi.field(), lower.length, i -> phi.coefficient(lower[i]))));
+            Remainders.residuesOf(parts)
+                .andThen(this::fromParts)
+                .andThen(
+                    phi -> Poly.of(phi.field(), lower.length, i -> phi.coefficient(lower[i]))));
     return Poly.of(
         rationals,
         size * size,

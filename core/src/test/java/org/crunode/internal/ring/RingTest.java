@@ -23,9 +23,12 @@ class RingTest {
                 285, 384, 521, 807, 900, 2000, 4100)
             .mapToObj(BigInteger.ONE::shiftLeft)
             .flatMap(power -> Stream.of(power.subtract(BigInteger.ONE), power.add(BigInteger.ONE)));
+    // The largest and the least transform prime, and a composite number of their form.
+    Stream<BigInteger> own =
+        Stream.of(1125844072267777L, 788163006038017L, 1125898833100801L).map(BigInteger::valueOf);
     return Stream.concat(
         IntStream.of(1, 10, 60, 61, 64, 116, 117, 300, 1100).mapToObj(BigInteger.ONE::shiftLeft),
-        near);
+        Stream.concat(near, own));
   }
 
   private static BigInteger[] values(BigInteger m, int n, Random random) {

@@ -51,20 +51,33 @@ class HeckeRowsTest {
     assertThat(second.multiplyLow(eighth, n)).isEqualTo(delta.shift(-1).multiplyLow(e6, n));
   }
 
+  /** The largest values need more primes than are transform primes. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 59, 60, 61, 120, 5000, 180_000})
+  void integersComeBackFromTheirResidues(int bits) {
+    BigInteger top = BigInteger.ONE.shiftLeft(bits);
+    BigInteger any = new BigInteger(bits, new Random(bits));
+    BigInteger[] values = {
+      top.negate(), top.subtract(BigInteger.ONE), any, any.negate(), BigInteger.ZERO
+    };
+    assertThat(
+            Remainders.of(
+                values.length,
+                bits,
+                BigInteger.valueOf(3).multiply(Remainders.primes().next()),
+                Remainders.residuesOf(values)))
+        .containsExactly(values);
+  }
+
   @Test
   void onePrimeTooFewIsNoticed() {
     BigInteger value = BigInteger.valueOf(-3).pow(301);
     Function<Domain, Poly> modulo = ring -> Poly.of(ring.element(value));
-    assertThat(Remainders.of(1, value.bitLength(), 1, BigInteger.ONE, modulo))
-        .containsExactly(value);
-    assertThat(Remainders.of(1, value.bitLength(), 3, BigInteger.ONE, modulo))
-        .containsExactly(value);
+    assertThat(Remainders.of(1, value.bitLength(), BigInteger.ONE, modulo)).containsExactly(value);
     Samples.assertRefused(
         CrunodeException.Code.INTERNAL,
         "spare prime",
-        () ->
-            Remainders.of(
-                1, value.bitLength() - Remainders.PRIME_BITS / 2, 1, BigInteger.ONE, modulo));
+        () -> Remainders.of(1, value.bitLength() - Remainders.SPARE_BITS, BigInteger.ONE, modulo));
   }
 
   @ParameterizedTest
