@@ -68,12 +68,11 @@ final class DualKernel {
             lifted, Hensel.factor(phi.kernel(), inverse, ring.precision(), ring::at, torsion));
     Elt scale = ring.element(n);
     Padic sigma = Padic.of(above.sumOfX()).plus(Padic.of(lifted.b2().multiply(n - 1L)).over(12));
-    return FormalKernel.of(
-            above.codomain(),
+    return new FormalKernel(above.codomain(), n)
+        .onto(
             Padic.of(lifted.c4().multiply(scale.pow(4))),
             Padic.of(lifted.c6().multiply(scale.pow(6))),
-            sigma.times(-n),
-            n)
+            sigma.times(-n))
         .orElseThrow(() -> Errors.internal("the lift of a dual is precise enough"));
   }
 

@@ -14,6 +14,7 @@ import org.crunode.algebra.internal.Poly;
 import org.crunode.algebra.internal.Series;
 import org.crunode.curve.internal.Curve;
 import org.crunode.internal.Integers;
+import org.crunode.internal.Lazy;
 import org.crunode.internal.Work;
 import org.crunode.internal.ring.Exponents;
 
@@ -29,7 +30,32 @@ final class FormalKernel {
   /** The whole takes about so many products of length n. */
   private static final double PRODUCTS = 90;
 
-  private FormalKernel() {}
+  private final Curve lifted;
+  private final int n;
+  private final int digits;
+  private final Curve from;
+
+  /** What all kernels of the curve share. */
+  private final Lazy<Expansions> shared = new Lazy<>(this::expand);
+
+  /** The domain's w, its differential, and t^2 x. */
+  private record Expansions(Poly w, Poly omega, Poly x) {}
+
+  /** A series t, and so many terms of the w that goes with it. */
+  private record Branch(Poly t, Poly w, int known) {
+    static Branch identity(Domain ring) {
+      return new Branch(Poly.x(ring), Poly.zero(ring), 3);
+    }
+  }
+
+  FormalKernel(Curve lifted, int n) {
+    GaloisRing top = (GaloisRing) lifted.field();
+    this.lifted = lifted;
+    this.n = n;
+    digits = digits(top.residueField(), n);
+    Domain ring = digits == 1 ? top.residueField() : top.at(digits);
+    from = lifted.map(ring::convert);
+  }
 
   private static int digits(Domain field, int n) {
     return field.inverts(n + 2L) ? 1 : 3 * (Integers.floorLog(n + 2L, field.characteristic()) + 1);
@@ -49,10 +75,7 @@ final class FormalKernel {
   /**
    * Takes the codomain's invariants and the short model's sigma; returns nothing if too imprecise.
    */
-  static Optional<Poly> of(Curve lifted, Padic c4, Padic c6, Padic sigma, int n) {
-    GaloisRing top = (GaloisRing) lifted.field();
-    Domain field = top.residueField();
-    int digits = digits(field, n);
+  Optional<Poly> onto(Padic c4, Padic c6, Padic sigma) {
     Padic shift = Padic.of(lifted.b2()).over(12);
     Padic fall4 = c4.minus(Padic.of(lifted.c4())).over(48);
     Padic fall6 = c6.minus(Padic.of(lifted.c6())).over(864).plus(shift.times(fall4));
@@ -63,8 +86,7 @@ final class FormalKernel {
     if (known.size() < 3) {
       return Optional.empty();
     }
-    Domain ring = digits == 1 ? field : top.at(digits);
-    Curve from = lifted.map(ring::convert);
+    Domain ring = from.field();
     Curve to =
         new Curve(
             from.a1,
@@ -75,21 +97,30 @@ final class FormalKernel {
     return Optional.of(
         digits == 1
             ? from.fromShortModel(
-                Bmss.withSigma(from.shortModel(), to.shortModel(), n, field.convert(known.get(2))))
-            : kernel(from, to, known.get(2), n));
+                Bmss.withSigma(from.shortModel(), to.shortModel(), n, ring.convert(known.get(2))))
+            : kernel(to, known.get(2)));
+  }
+
+  private Expansions expand() {
+    Branch identity = Branch.identity(from.field());
+    Poly w = branch(from, identity, n + 3);
+    return new Expansions(
+        w,
+        Series.inverse(derivation(from, identity.t, w, n + 1), n + 1),
+        Series.inverse(w.shift(-3), n));
   }
 
   /** With D the invariant derivation, D^2 log h is n x - X, less the sum of x over the kernel. */
-  private static Poly kernel(Curve from, Curve to, Elt sumOfX, int n) {
+  private Poly kernel(Curve to, Elt sumOfX) {
     Domain ring = from.field();
-    Poly t = Poly.x(ring);
-    Poly w = branch(from, t, n + 3);
-    Poly omega = Series.inverse(derivation(from, t, w, n + 1), n + 1);
-    Poly image = formalMap(to, omega, n + 1);
+    Expansions domain = shared.get();
+    Poly omega = domain.omega;
+    Branch image = formalMap(to, omega, n + 1);
     Poly second =
-        Series.inverse(w.shift(-3), n)
+        domain
+            .x
             .multiply(n)
-            .subtract(Series.divide(image.shift(-1), branch(to, image, n + 3).shift(-3), n))
+            .subtract(Series.divide(image.t.shift(-1), branch(to, image, n + 3).shift(-3), n))
             .subtract(Poly.of(sumOfX).shift(2));
     // This is t D log h, which starts as (n - 1) / 2 times t D log x.
     Poly first =
@@ -99,16 +130,17 @@ final class FormalKernel {
     Poly series =
         Series.fromLogDerivative(omega.multiplyLow(first, n).add(ring.element(n - 1L)), n);
     Domain field = ((GaloisRing) ring).residueField();
-    return inX(field.convert(series), field.convert(w.shift(-3)), n);
+    return inX(field.convert(series), field.convert(domain.w.shift(-3)), n);
   }
 
   /** Returns n terms of w along a series t, by Newton's method on the equation of the curve. */
-  private static Poly branch(Curve e, Poly t, int n) {
-    if (n <= 3) {
-      return Poly.zero(e.field());
+  private static Poly branch(Curve e, Branch start, int n) {
+    if (n <= start.known) {
+      return start.w.truncate(n);
     }
-    int half = Math.max(3, (n + 1) / 2);
-    Poly w = branch(e, t, half);
+    int half = Math.max(start.known, (n + 1) / 2);
+    Poly t = start.t;
+    Poly w = branch(e, start, half);
     Poly tt = t.multiplyLow(t, n);
     Poly inner =
         t.truncate(n)
@@ -136,19 +168,32 @@ final class FormalKernel {
   }
 
   /** Returns n terms of the series that pulls the codomain's differential back to omega. */
-  private static Poly formalMap(Curve to, Poly omega, int n) {
+  private static Branch formalMap(Curve to, Poly omega, int n) {
     Domain ring = to.field();
     if (n <= 2) {
-      return Poly.x(ring);
+      return Branch.identity(ring);
     }
     Work.checkInterrupt();
     int half = n / 2 + 1;
-    Poly image = formalMap(to, omega, half);
-    Poly derivation = derivation(to, image, branch(to, image, n - 1), n - 1);
+    int rest = n - half;
+    Branch image = formalMap(to, omega, half);
+    Poly w = branch(to, image, n - 1);
+    Poly derivation = derivation(to, image.t, w, n - 1);
     // The derivative of the image is too short to reach these terms of the equation.
-    Poly defect = Series.divide(omega.window(derivation, half - 1, n - half), derivation, n - half);
-    return image.add(
-        derivation.multiplyLow(ring.divideTerms(defect, half, 1), n - half).shift(half));
+    Poly defect = Series.divide(omega.window(derivation, half - 1, rest), derivation, rest);
+    Poly step = ring.divideTerms(defect, half, 1);
+    // The point moves along the curve by step times (D t, D w).
+    Poly t = image.t.truncate(rest);
+    Poly dw =
+        t.multiply(to.a2.multiply(2))
+            .add(w.truncate(rest).multiply(to.a4))
+            .add(to.a1)
+            .multiplyLow(w, rest)
+            .add(t.multiplyLow(t, rest).multiply(3));
+    return new Branch(
+        image.t.add(derivation.multiplyLow(step, rest).shift(half)),
+        w.add(dw.multiplyLow(step, rest).shift(half)).truncate(n - 1),
+        n - 1);
   }
 
   /**

@@ -115,9 +115,10 @@ final class LiftRoute implements Route {
 
   private static Optional<List<Velu>> attempt(PrimeLevel level, @Nullable Elt j, Curve lifted) {
     Rows rows = Rows.at(lifted.j(), level.l, 2);
+    FormalKernel formal = new FormalKernel(lifted, level.l);
     level.learn(level.field.convert(rows.row(0)));
     return Padic.roots(rows.row(0), level.roots(j))
-        .map(roots -> level.each(roots, root -> kernel(lifted, rows, root, level.l)))
+        .map(roots -> level.each(roots, root -> kernel(lifted, formal, rows, root, level.l)))
         .filter(kernels -> kernels.stream().allMatch(Optional::isPresent))
         .map(
             kernels ->
@@ -129,7 +130,8 @@ final class LiftRoute implements Route {
    * The formulas of {@link FibrePolynomial} at a simple root, with the precision of each value
    * kept.
    */
-  private static Optional<Poly> kernel(Curve lifted, Rows rows, Padic j2, int l) {
+  private static Optional<Poly> kernel(
+      Curve lifted, FormalKernel formal, Rows rows, Padic j2, int l) {
     int known = j2.valuation() + j2.digits();
     Elt root = ((GaloisRing) lifted.field()).timesPower(j2.unit(), j2.valuation());
     List<Poly> near =
@@ -149,7 +151,7 @@ final class LiftRoute implements Route {
     Padic sigma = curvature.plus(eisensteinTerm(j1, a)).minus(eisensteinTerm(j2, b)).times(l);
     Padic ratio = b.times(l).over(j2);
     Padic c4 = ratio.times(b).times(l).over(j2.plus(-1728));
-    return FormalKernel.of(lifted, c4, c4.times(ratio), sigma, l);
+    return formal.onto(c4, c4.times(ratio), sigma);
   }
 
   private static Padic eisensteinTerm(Padic j, Padic derivative) {
