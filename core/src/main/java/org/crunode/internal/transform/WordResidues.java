@@ -50,7 +50,7 @@ final class WordResidues implements Residues {
   public Transform transform(int size) {
     return primes[0].value == modulus
         ? Transform.modulo(size, primes[0])
-        : Transform.of(size, primes.length);
+        : Residues.super.transform(size);
   }
 
   private interface ChunkAction {

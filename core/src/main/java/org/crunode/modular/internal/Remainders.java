@@ -29,6 +29,9 @@ final class Remainders {
   /** Further primes are above this: two transforms then suffice for series of up to 2^14 terms. */
   private static final long FURTHER = 1L << 41;
 
+  /** What an integer takes beside its digits. */
+  private static final int OBJECT_BYTES = 42;
+
   /** The most that a ring holds in one word. */
   private static final int DIGIT_BITS = 60;
 
@@ -43,13 +46,10 @@ final class Remainders {
 
   /** Returns distinct primes without end, first those modulo which products are fastest. */
   static Iterator<BigInteger> primes() {
-    Iterator<Long> fastest = Transform.moduli().iterator();
-    Iterator<BigInteger> further =
-        Stream.iterate(BigInteger.valueOf(FURTHER), BigInteger::nextProbablePrime)
-            .skip(1)
-            .iterator();
-    return Stream.generate(
-            () -> fastest.hasNext() ? BigInteger.valueOf(fastest.next()) : further.next())
+    return Stream.concat(
+            Transform.moduli().mapToObj(BigInteger::valueOf),
+            Stream.iterate(
+                BigInteger.valueOf(FURTHER).nextProbablePrime(), BigInteger::nextProbablePrime))
         .iterator();
   }
 
@@ -60,7 +60,7 @@ final class Remainders {
    * @param modulo gives the integers over a prime field, as the coefficients of a polynomial
    */
   static BigInteger[] of(int count, long bits, BigInteger avoided, Function<Domain, Poly> modulo) {
-    Memory.reserve("this modular polynomial", 3.0 * count * (bits / 8.0 + 2 * SPARE_BITS));
+    Memory.reserve("this modular polynomial", 3.0 * count * (bits / 8.0 + OBJECT_BYTES));
     List<Domain> rings = new ArrayList<>();
     Iterator<BigInteger> primes = primes();
     BigInteger product = BigInteger.ONE;

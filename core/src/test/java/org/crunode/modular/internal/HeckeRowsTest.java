@@ -51,7 +51,7 @@ class HeckeRowsTest {
     assertThat(second.multiplyLow(eighth, n)).isEqualTo(delta.shift(-1).multiplyLow(e6, n));
   }
 
-  /** The largest values need more primes than are transform primes. */
+  /** The largest values use up the transform primes, and need further ones. */
   @ParameterizedTest
   @ValueSource(ints = {1, 59, 60, 61, 120, 5000, 180_000})
   void integersComeBackFromTheirResidues(int bits) {
